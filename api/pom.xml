@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.hotcart</groupId>
+    <artifactId>hotcart-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>hotcart-api</artifactId>
+  <name>Hotcart API</name>
+  <description>All that a mod compiles against.</description>
+</project>

@@ -1,0 +1,48 @@
+package io.hotcart.api;
+
+import io.hotcart.api.asset.Assets;
+import io.hotcart.api.clock.Clock;
+import io.hotcart.api.input.Keyboard;
+import io.hotcart.api.mod.ModInfo;
+import io.hotcart.api.system.StateTree;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A plugin's way to the rest of the game. What is made through a context ends with its plugin, so
+ * the plugin needs no clean-up code.
+ *
+ * <p>A context and all that it returns belong to the game thread.
+ */
+@ProviderType
+public interface Context {
+  /** Returns the clock. Callbacks added through it end with this plugin. */
+  Clock clock();
+
+  /** Returns the keyboard as it is in the current tick. */
+  Keyboard keyboard();
+
+  /** Returns the files under {@code assets/} of all the game's mods. */
+  Assets assets();
+
+  /** Returns the running state tree. */
+  StateTree tree();
+
+  /** Returns every mod that was found, those that take part first and in load order. */
+  List<ModInfo> mods();
+
+  /** Returns the plugins that mods offer for an interface, and builds them if no one has yet. */
+  <T> Extensions<T> extensions(Class<T> point);
+
+  /** Hands a value to all systems, which get it from {@code UpdateArgs.data}. The latest wins. */
+  <T> void share(Class<T> type, T value);
+
+  /** Closes the resource when this plugin ends, and returns it. */
+  <T extends AutoCloseable> T own(T resource);
+
+  /** Writes a line to the log, under the name of this plugin's mod. */
+  void log(String message);
+
+  /** Ends the game after the current tick. */
+  void quit();
+}

@@ -1,0 +1,25 @@
+package io.hotcart.api.asset;
+
+import io.hotcart.api.Subscription;
+import io.hotcart.api.graphics.Image;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Files under {@code assets/}, by paths such as {@code "sprites/ball.png"}. All mods of a game
+ * share one space of paths, and the last in load order wins, so a mod can replace another's file.
+ */
+@ProviderType
+public interface Assets {
+  /** Returns a PNG or JPEG. One that is missing or broken is reported and draws a placeholder. */
+  Image image(String path);
+
+  /** Returns a file's bytes as they are now, or empty if no mod has it. */
+  Optional<byte[]> bytes(String path);
+
+  /** Returns a file's text as it is now, from UTF-8 or UTF-16, or empty if no mod has it. */
+  Optional<String> text(String path);
+
+  /** Calls back, between ticks, whenever the file at this path changes, appears or goes. */
+  Subscription onChange(String path, Runnable callback);
+}

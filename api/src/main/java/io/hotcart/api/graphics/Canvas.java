@@ -1,0 +1,63 @@
+package io.hotcart.api.graphics;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The surface of one frame. Coordinates are in the game's logical resolution, with the origin at
+ * the top left; angles are in degrees, clockwise. Later calls draw over earlier ones.
+ *
+ * <p>Each draw hook starts with no transform and no clip, whatever the one before it left.
+ */
+@ProviderType
+public interface Canvas extends TextMetrics {
+  /** Returns the logical width. */
+  double width();
+
+  /** Returns the logical height. */
+  double height();
+
+  /** Fills a rectangle. */
+  void fillRect(double x, double y, double width, double height, Color color);
+
+  /** Draws a rectangle's outline, inside its edge. */
+  void strokeRect(double x, double y, double width, double height, double thickness, Color color);
+
+  /** Fills a circle around a centre. */
+  void fillCircle(double x, double y, double radius, Color color);
+
+  /** Draws a straight line. */
+  void line(double x1, double y1, double x2, double y2, double thickness, Color color);
+
+  /** Draws an image at its own size, with its top left corner at the point. */
+  default void image(Image image, double x, double y) {
+    image(image, x, y, image.width(), image.height(), Color.WHITE);
+  }
+
+  /** Stretches an image over a rectangle, multiplied by a tint. */
+  void image(Image image, double x, double y, double width, double height, Color tint);
+
+  /** Draws an image around a centre, turned and tinted. A negative size flips it. */
+  void sprite(
+      Image image, double x, double y, double width, double height, double degrees, Color tint);
+
+  /** Draws text with its top left corner at the point. A line feed starts a new line. */
+  void text(CharSequence text, double x, double y, double size, Color color);
+
+  /** Remembers the transform and the clip, at most 256 deep. */
+  void save();
+
+  /** Goes back to the transform and clip of the last {@link #save}. */
+  void restore();
+
+  /** Moves the origin. */
+  void translate(double x, double y);
+
+  /** Scales all that follows, around the origin, by a positive factor. */
+  void scale(double factor);
+
+  /** Limits drawing to a rectangle, within the present clip. */
+  void clip(double x, double y, double width, double height);
+
+  /** Tells whether any of a rectangle would show, so that work on hidden things can be skipped. */
+  boolean isVisible(double x, double y, double width, double height);
+}

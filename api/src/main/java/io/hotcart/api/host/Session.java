@@ -1,0 +1,38 @@
+package io.hotcart.api.host;
+
+import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.mod.ModInfo;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A running game. All but {@link #stop} belongs to the thread that started it. */
+@ProviderType
+public interface Session extends AutoCloseable {
+  /** Plays, and watches the mods folder, until the game ends or this many more ticks have run. */
+  void run(long ticks);
+
+  /** Runs one tick and one frame now, whatever the time. */
+  void step();
+
+  /** Takes the mods folder as it is now. Each swap that this starts runs one tick and frame. */
+  void reload();
+
+  /** Hands the game input as if it came from a device. */
+  void send(InputEvent event);
+
+  /** Returns the last frame as a PNG. */
+  byte[] screenshot();
+
+  /** Returns every mod that was found. */
+  List<ModInfo> mods();
+
+  /** Tells whether the game cannot go on until its mod is fixed. */
+  boolean isHalted();
+
+  /** Makes {@link #run} return soon. Any thread may call this. */
+  void stop();
+
+  /** Ends the game. */
+  @Override
+  void close();
+}

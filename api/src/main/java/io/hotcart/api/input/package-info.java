@@ -1,0 +1,9 @@
+/** What the player presses. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package io.hotcart.api.input;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** What is known about mods, and what is wrong with them. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package io.hotcart.api.mod;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,14 @@
+package io.hotcart.api.platform;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A back end, registered as an OSGi service. It is called on the game thread alone. */
+@ProviderType
+public interface Platform {
+  /**
+   * Opens the game's window. A headless one is not shown and needs no display.
+   *
+   * @throws io.hotcart.api.mod.ProblemException if there is no display to show it on
+   */
+  Window openWindow(WindowSettings settings, boolean headless);
+}

@@ -1,0 +1,39 @@
+package io.hotcart.launcher;
+
+import io.hotcart.api.mod.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "List every problem in mods and trees, without running them.")
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "A mod, a folder of mods, or a tree")
+  List<Path> paths = new ArrayList<>();
+
+  @Mixin Folders folders = new Folders();
+
+  @Override
+  public Integer call() {
+    List<Problem> problems;
+    try (Terminal terminal = new Terminal();
+        Container container = folders.start(terminal)) {
+      problems = container.engine().check(container.setup(), paths);
+    }
+    problems.forEach(problem -> System.out.println(Terminal.format(problem)));
+    long errors = problems.stream().filter(problem -> !problem.kind().isWarning()).count();
+    System.out.println(
+        errors == 0
+            ? "No problems found."
+            : errors + (errors == 1 ? " problem" : " problems") + " found.");
+    return errors == 0 ? Main.SUCCESS : Main.PROBLEM;
+  }
+}

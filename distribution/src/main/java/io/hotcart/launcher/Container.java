@@ -1,0 +1,118 @@
+package io.hotcart.launcher;
+
+import io.hotcart.api.host.Engine;
+import io.hotcart.api.host.Log;
+import io.hotcart.api.host.Setup;
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
+import io.hotcart.api.mod.ProblemException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.felix.framework.Felix;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+
+/** A running Felix with the runtime bundle in it. */
+public final class Container implements AutoCloseable {
+  private static final long MOST_MILLIS_TO_STOP = 5000;
+
+  private final WorkFolder work;
+  private final Framework framework;
+  private final Setup setup;
+
+  private Container(Home home, Path mods, Path data, Log log) throws IOException {
+    Path cache = data.resolve("cache");
+    work = new WorkFolder(cache);
+    setup =
+        new Setup(
+            home.shippedMods(),
+            mods,
+            Files.createDirectory(work.path().resolve("mods")),
+            cache.resolve("built"),
+            home.apiJars(),
+            log);
+    Map<String, String> properties = new HashMap<>(frameworkProperties());
+    properties.put(
+        Constants.FRAMEWORK_STORAGE, work.path().resolve("felix").toAbsolutePath().toString());
+    properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, home.exports());
+    framework = new Felix(properties);
+  }
+
+  /** Starts the framework, with its files under the data folder. */
+  public static Container start(Home home, Path mods, Path data, Log log) {
+    Container container;
+    try {
+      container = new Container(home, mods, data, log);
+    } catch (IOException e) {
+      throw new ProblemException(
+          Problem.Kind.UNREADABLE_FILE,
+          new Place("", data.toString(), 0),
+          "the data folder cannot be written to (" + e + ")",
+          "name another with --data");
+    }
+    try {
+      container.framework.start();
+      for (Path jar : home.bundles()) {
+        container
+            .context()
+            .installBundle("reference:file:" + jar.toString().replace("%", "%25"))
+            .start(Bundle.START_TRANSIENT);
+      }
+      return container;
+    } catch (BundleException e) {
+      container.close();
+      throw new IllegalStateException("Felix did not start", e);
+    }
+  }
+
+  /** Returns what the runtime asks of any Felix that it runs in. */
+  public static Map<String, String> frameworkProperties() {
+    return Map.of(
+        // A new version is installed beside the old, and may have the same number.
+        Constants.FRAMEWORK_BSNVERSION,
+        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+        Constants.FRAMEWORK_BOOTDELEGATION,
+        "jdk.internal.reflect",
+        "felix.bootdelegation.implicit",
+        "false",
+        "felix.service.urlhandlers",
+        "false",
+        "felix.cache.locking",
+        "false",
+        // Both would write to standard output, and the runtime reports the same things better.
+        "felix.log.level",
+        "0",
+        "ds.log.enabled",
+        "false");
+  }
+
+  public BundleContext context() {
+    return framework.getBundleContext();
+  }
+
+  public Engine engine() {
+    return context().getService(context().getServiceReference(Engine.class));
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  @Override
+  public void close() {
+    try (work) {
+      framework.stop();
+      framework.waitForStop(MOST_MILLIS_TO_STOP);
+    } catch (BundleException | IOException e) {
+      throw new IllegalStateException("Felix did not stop", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

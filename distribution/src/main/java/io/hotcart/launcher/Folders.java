@@ -1,0 +1,56 @@
+package io.hotcart.launcher;
+
+import io.hotcart.api.host.Log;
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
+import io.hotcart.api.mod.ProblemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The options that say where a user's things are. */
+final class Folders {
+  @Option(names = "--mods", paramLabel = "DIR", description = "The folder of mods. Default: mods")
+  Path mods = Path.of("mods");
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Logs and caches. Default: the system's folder for user data")
+  Path data = userData();
+
+  Container start(Log log) {
+    if (Files.exists(mods) && !Files.isDirectory(mods)) {
+      throw new ProblemException(
+          Problem.Kind.UNREADABLE_FILE,
+          new Place("", mods.toString(), 0),
+          "this is not a folder",
+          "give --mods the folder that the mods lie in");
+    }
+    return Container.start(Home.ofLauncher(), mods, data, log);
+  }
+
+  private static Path userData() {
+    String system = System.getProperty("os.name");
+    if (system.startsWith("Windows")) {
+      return fromEnvironment("LOCALAPPDATA")
+          .orElse(home().resolve("AppData/Local"))
+          .resolve("Hotcart");
+    }
+    if (system.startsWith("Mac")) {
+      return home().resolve("Library/Application Support/Hotcart");
+    }
+    return fromEnvironment("XDG_DATA_HOME")
+        .orElse(home().resolve(".local/share"))
+        .resolve("hotcart");
+  }
+
+  private static Path home() {
+    return fromEnvironment("HOME").orElse(Path.of(System.getProperty("user.home")));
+  }
+
+  private static Optional<Path> fromEnvironment(String name) {
+    return Optional.ofNullable(System.getenv(name)).map(Path::of).filter(Path::isAbsolute);
+  }
+}

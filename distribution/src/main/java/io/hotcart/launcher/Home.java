@@ -1,0 +1,95 @@
+package io.hotcart.launcher;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+
+/** The folder of an assembled Hotcart. */
+public record Home(Path folder) {
+  private static final List<String> API =
+      List.of(
+          "hotcart-api.jar",
+          "org.apache.felix.framework.jar",
+          "org.osgi.service.component.jar",
+          "slf4j-api.jar");
+
+  /** Returns the distribution that this class was loaded from. */
+  static Home ofLauncher() {
+    try {
+      Path jar = Path.of(Home.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return new Home(jar.resolve("../..").normalize());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Returns the folder of the mods that ship. */
+  public Path shippedMods() {
+    return folder.resolve("plugins");
+  }
+
+  /** Returns the runtime and its back end. */
+  public List<Path> bundles() {
+    return jarsIn(folder.resolve("bundles"));
+  }
+
+  /** Returns the class path that every mod is compiled against. */
+  public List<Path> apiJars() {
+    return Stream.concat(
+            API.stream().map(this::library), jarsIn(folder.resolve("lib/annotations")).stream())
+        .toList();
+  }
+
+  /** Returns that class path with the shipped mods, for a mod that builds on one of them. */
+  List<Path> classPath() {
+    return Stream.concat(apiJars().stream(), jarsIn(shippedMods()).stream()).toList();
+  }
+
+  /** Returns the packages on the launcher's class path that bundles can import, as a header. */
+  public String exports() {
+    List<String> exports =
+        new ArrayList<>(
+            List.of(
+                "org.lwjgl",
+                "org.lwjgl.system",
+                "org.lwjgl.system.libffi",
+                "org.lwjgl.sdl",
+                "org.lwjgl.stb"));
+    for (String name :
+        List.of(
+            "hotcart-api",
+            "jackson-core",
+            "biz.aQute.bndlib",
+            "biz.aQute.bnd.util",
+            "objenesis",
+            "slf4j-api",
+            "org.osgi.service.component",
+            "org.osgi.util.function",
+            "org.osgi.util.promise")) {
+      try (JarFile jar = new JarFile(library(name + ".jar").toFile(), false)) {
+        exports.add(jar.getManifest().getMainAttributes().getValue("Export-Package"));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return String.join(",", exports);
+  }
+
+  private Path library(String name) {
+    return folder.resolve("lib").resolve(name);
+  }
+
+  private static List<Path> jarsIn(Path place) {
+    try (Stream<Path> files = Files.list(place)) {
+      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

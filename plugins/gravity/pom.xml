@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.hotcart</groupId>
+    <artifactId>hotcart-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>hotcart-gravity</artifactId>
+  <name>Gravity</name>
+  <description>A sample mod that joins a game through a patch.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-bounce</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

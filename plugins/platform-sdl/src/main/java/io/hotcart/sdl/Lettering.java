@@ -1,0 +1,69 @@
+package io.hotcart.sdl;
+
+import io.hotcart.api.graphics.Color;
+
+/** Draws what comes from the atlas. All lengths here are in pixels. */
+final class Lettering {
+  final Typeface typeface = new Typeface();
+  private final Batch batch;
+  private final Atlas atlas;
+  private final View view;
+
+  Lettering(Batch batch, Textures textures, View view) {
+    this.batch = batch;
+    this.view = view;
+    this.atlas = new Atlas(batch, textures, typeface);
+  }
+
+  void text(CharSequence text, double left, double top, double size, Color color) {
+    double x = left;
+    double baseline = top + typeface.ascent * size;
+    Typeface.Glyph previous = null;
+    for (int i = 0; size > 0 && i < text.length(); ) {
+      int codePoint = Character.codePointAt(text, i);
+      i += Character.charCount(codePoint);
+      if (codePoint == '\n') {
+        x = left;
+        baseline += typeface.lineHeight(size);
+        previous = null;
+        continue;
+      }
+      Typeface.Glyph glyph = typeface.glyph(codePoint);
+      x += typeface.kerning(previous, glyph) * size;
+      if (view.shows(x - size, baseline - 2 * size, x + 2 * size, baseline + size)) {
+        glyph(glyph, x, View.snap(baseline), size, color);
+      }
+      x += glyph.advance() * size;
+      previous = glyph;
+    }
+  }
+
+  void disc(double x, double y, double radius, Color color) {
+    put(atlas.disc(Atlas.nearestSize(2 * radius)), x, y, 1, color);
+  }
+
+  private void glyph(Typeface.Glyph glyph, double x, double baseline, double size, Color color) {
+    double whole = Math.floor(x);
+    int phase = Math.min(Atlas.PHASES - 1, (int) ((x - whole) * Atlas.PHASES));
+    put(
+        atlas.glyph(glyph.index(), Atlas.nearestSize(size), phase),
+        whole,
+        baseline,
+        Math.max(1, size / Atlas.LARGEST),
+        color);
+  }
+
+  private void put(Atlas.Stamp stamp, double x, double y, double zoom, Color color) {
+    if (stamp.width() > 0) {
+      double left = x + stamp.left() * zoom;
+      double top = y + stamp.top() * zoom;
+      batch.rectangle(
+          left,
+          top,
+          left + stamp.width() * zoom,
+          top + stamp.height() * zoom,
+          stamp.patch(),
+          color);
+    }
+  }
+}

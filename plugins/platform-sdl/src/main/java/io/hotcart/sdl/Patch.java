@@ -1,0 +1,9 @@
+package io.hotcart.sdl;
+
+import org.lwjgl.system.MemoryUtil;
+
+/** A rectangle of a texture, in fractions of its size. */
+record Patch(long texture, float u0, float v0, float u1, float v1) {
+  /** Plain colour. */
+  static final Patch NONE = new Patch(MemoryUtil.NULL, 0, 0, 0, 0);
+}

@@ -1,0 +1,59 @@
+package io.hotcart.sdl;
+
+/** A part of a texture. It shows the placeholder while it lies outside the texture's pixels. */
+final class Region implements SdlImage {
+  private final SdlTexture texture;
+  private final int x;
+  private final int y;
+  private final int width;
+  private final int height;
+  private int generation = -1;
+  private Patch patch = Patch.NONE;
+
+  Region(SdlTexture texture, int x, int y, int width, int height) {
+    this.texture = texture;
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+  }
+
+  @Override
+  public SdlTexture texture() {
+    return texture;
+  }
+
+  @Override
+  public Patch patch() {
+    if (generation != texture.generation()) {
+      generation = texture.generation();
+      patch = texture.patchOf(x, y, width, height);
+    }
+    return patch;
+  }
+
+  @Override
+  public int x() {
+    return x;
+  }
+
+  @Override
+  public int y() {
+    return y;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  @Override
+  public boolean isWhole() {
+    return false;
+  }
+}

@@ -1,0 +1,265 @@
+package io.hotcart.sdl;
+
+import io.hotcart.api.graphics.Canvas;
+import io.hotcart.api.graphics.Color;
+import io.hotcart.api.graphics.Image;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns drawing calls into quads in pixels, and drops those that would not show. */
+final class SdlCanvas implements Canvas {
+  private static final int MOST_SAVED = 256;
+
+  private final Batch batch;
+  private final Textures textures;
+  private final View view = new View();
+  private final List<View> saved = new ArrayList<>();
+  private @Nullable Lettering lettering;
+  private int depth;
+  private double width;
+  private double height;
+
+  SdlCanvas(Batch batch, Textures textures) {
+    this.batch = batch;
+    this.textures = textures;
+  }
+
+  /** Lays a logical area of this size over the window, and clips to it. */
+  void reset(double logicalWidth, double logicalHeight, double scale, double left, double top) {
+    width = logicalWidth;
+    height = logicalHeight;
+    depth = 0;
+    view.scale = scale;
+    view.offsetX = left;
+    view.offsetY = top;
+    view.left = (int) left;
+    view.top = (int) top;
+    view.right = (int) View.snap(view.x(width));
+    view.bottom = (int) View.snap(view.y(height));
+    applyClip();
+  }
+
+  void flush() {
+    batch.flush();
+  }
+
+  @Override
+  public double width() {
+    return width;
+  }
+
+  @Override
+  public double height() {
+    return height;
+  }
+
+  @Override
+  public void fillRect(double x, double y, double wide, double high, Color color) {
+    double left = Math.max(view.left, View.snap(view.x(x)));
+    double top = Math.max(view.top, View.snap(view.y(y)));
+    double right = Math.min(view.right, View.snap(view.x(x + wide)));
+    double bottom = Math.min(view.bottom, View.snap(view.y(y + high)));
+    if (left < right && top < bottom) {
+      batch.rectangle(left, top, right, bottom, Patch.NONE, color);
+    }
+  }
+
+  @Override
+  public void strokeRect(
+      double x, double y, double wide, double high, double thickness, Color color) {
+    double edge =
+        Math.min(
+            Math.max(1, Math.rint(thickness * view.scale)) / view.scale, Math.min(wide, high) / 2);
+    fillRect(x, y, wide, edge, color);
+    fillRect(x, y + high - edge, wide, edge, color);
+    fillRect(x, y + edge, edge, high - 2 * edge, color);
+    fillRect(x + wide - edge, y + edge, edge, high - 2 * edge, color);
+  }
+
+  @Override
+  public void fillCircle(double x, double y, double radius, Color color) {
+    double centreX = view.x(x);
+    double centreY = view.y(y);
+    double reach = radius * view.scale;
+    if (reach <= 0
+        || !view.shows(centreX - reach, centreY - reach, centreX + reach, centreY + reach)) {
+      return;
+    }
+    if (2 * reach <= Atlas.LARGEST) {
+      lettering().disc(centreX, centreY, reach, color);
+      return;
+    }
+    // Row by row: a fan of triangles would blend twice along its seams.
+    for (int row = (int) Math.max(view.top, centreY - reach);
+        row < Math.min(view.bottom, centreY + reach);
+        row++) {
+      double rise = row + 0.5 - centreY;
+      double half = Math.sqrt(Math.max(0, reach * reach - rise * rise));
+      double left = Math.max(view.left, View.snap(centreX - half));
+      double right = Math.min(view.right, View.snap(centreX + half));
+      if (left < right) {
+        batch.rectangle(left, row, right, row + 1, Patch.NONE, color);
+      }
+    }
+  }
+
+  @Override
+  public void line(double x1, double y1, double x2, double y2, double thickness, Color color) {
+    double length = Math.hypot(x2 - x1, y2 - y1);
+    if (length > 0) {
+      turned(
+          Patch.NONE,
+          (x1 + x2) / 2,
+          (y1 + y2) / 2,
+          length,
+          Math.max(thickness, 1 / view.scale),
+          Math.atan2(y2 - y1, x2 - x1),
+          color);
+    }
+  }
+
+  @Override
+  public void image(Image image, double x, double y, double wide, double high, Color tint) {
+    upright(patchOf(image), x, y, x + wide, y + high, tint);
+  }
+
+  @Override
+  public void sprite(
+      Image image, double x, double y, double wide, double high, double degrees, Color tint) {
+    if (degrees == 0) {
+      upright(patchOf(image), x - wide / 2, y - high / 2, x + wide / 2, y + high / 2, tint);
+    } else {
+      turned(patchOf(image), x, y, wide, high, Math.toRadians(degrees), tint);
+    }
+  }
+
+  @Override
+  public void text(CharSequence text, double x, double y, double size, Color color) {
+    lettering().text(text, view.x(x), view.y(y), size * view.scale, color);
+  }
+
+  @Override
+  public double textWidth(CharSequence text, double size) {
+    return lettering().typeface.textWidth(text, size);
+  }
+
+  @Override
+  public double lineHeight(double size) {
+    return lettering().typeface.lineHeight(size);
+  }
+
+  @Override
+  public List<String> wrap(String text, double size, double wide) {
+    return lettering().typeface.wrap(text, size, wide);
+  }
+
+  @Override
+  public void save() {
+    if (depth == MOST_SAVED) {
+      throw new IllegalStateException(
+          "save() was called " + MOST_SAVED + " times over; did you forget restore()?");
+    }
+    if (depth == saved.size()) {
+      saved.add(new View());
+    }
+    saved.get(depth++).copy(view);
+  }
+
+  @Override
+  public void restore() {
+    if (depth == 0) {
+      throw new IllegalStateException("there is nothing to restore; did you forget save()?");
+    }
+    view.copy(saved.get(--depth));
+    applyClip();
+  }
+
+  @Override
+  public void translate(double x, double y) {
+    view.offsetX = view.x(x);
+    view.offsetY = view.y(y);
+  }
+
+  @Override
+  public void scale(double factor) {
+    if (!Double.isFinite(factor) || factor <= 0) {
+      throw new IllegalArgumentException("factor must be finite and more than 0, but is " + factor);
+    }
+    view.scale *= factor;
+  }
+
+  @Override
+  public void clip(double x, double y, double wide, double high) {
+    view.left = (int) Math.min(view.right, Math.max(view.left, View.snap(view.x(x))));
+    view.top = (int) Math.min(view.bottom, Math.max(view.top, View.snap(view.y(y))));
+    view.right = (int) Math.max(view.left, Math.min(view.right, View.snap(view.x(x + wide))));
+    view.bottom = (int) Math.max(view.top, Math.min(view.bottom, View.snap(view.y(y + high))));
+    applyClip();
+  }
+
+  @Override
+  public boolean isVisible(double x, double y, double wide, double high) {
+    return view.shows(view.x(x), view.y(y), view.x(x + wide), view.y(y + high));
+  }
+
+  private void applyClip() {
+    batch.clip(view.left, view.top, view.right, view.bottom);
+  }
+
+  /** The font is read only by a game that writes something. */
+  private Lettering lettering() {
+    if (lettering == null) {
+      lettering = new Lettering(batch, textures, view);
+    }
+    return lettering;
+  }
+
+  private static Patch patchOf(Image image) {
+    if (image instanceof SdlImage ours) {
+      return ours.patch();
+    }
+    throw new IllegalArgumentException("image must come from Context.assets(), but is " + image);
+  }
+
+  private void upright(
+      Patch patch, double fromX, double fromY, double toX, double toY, Color tint) {
+    boolean crisp = textures.isPixelArt();
+    double left = crisp ? View.snap(view.x(fromX)) : view.x(fromX);
+    double top = crisp ? View.snap(view.y(fromY)) : view.y(fromY);
+    double right = crisp ? View.snap(view.x(toX)) : view.x(toX);
+    double bottom = crisp ? View.snap(view.y(toY)) : view.y(toY);
+    if (view.shows(
+        Math.min(left, right),
+        Math.min(top, bottom),
+        Math.max(left, right),
+        Math.max(top, bottom))) {
+      batch.rectangle(left, top, right, bottom, patch, tint);
+    }
+  }
+
+  private void turned(
+      Patch patch, double x, double y, double wide, double high, double radians, Color tint) {
+    double cos = Math.cos(radians) * view.scale / 2;
+    double sin = Math.sin(radians) * view.scale / 2;
+    double acrossX = wide * cos;
+    double acrossY = wide * sin;
+    double downX = -high * sin;
+    double downY = high * cos;
+    double centreX = view.x(x);
+    double centreY = view.y(y);
+    double reachX = Math.abs(acrossX) + Math.abs(downX);
+    double reachY = Math.abs(acrossY) + Math.abs(downY);
+    if (view.shows(centreX - reachX, centreY - reachY, centreX + reachX, centreY + reachY)) {
+      batch.quad(patch.texture());
+      batch.corner(
+          centreX - acrossX - downX, centreY - acrossY - downY, patch.u0(), patch.v0(), tint);
+      batch.corner(
+          centreX + acrossX - downX, centreY + acrossY - downY, patch.u1(), patch.v0(), tint);
+      batch.corner(
+          centreX + acrossX + downX, centreY + acrossY + downY, patch.u1(), patch.v1(), tint);
+      batch.corner(
+          centreX - acrossX + downX, centreY - acrossY + downY, patch.u0(), patch.v1(), tint);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package io.hotcart.sdl;
+
+import io.hotcart.api.graphics.Image;
+
+/** An image that this back end can draw. */
+sealed interface SdlImage extends Image permits SdlTexture, Region {
+  SdlTexture texture();
+
+  /** Returns where its pixels are now. */
+  Patch patch();
+
+  @Override
+  default String path() {
+    return texture().path();
+  }
+
+  @Override
+  default Image region(int x, int y, int width, int height) {
+    if (x < 0 || y < 0 || width <= 0 || height <= 0) {
+      throw new IllegalArgumentException(
+          "a region's x and y must not be negative, and its width and height must be more than 0");
+    }
+    return new Region(texture(), x() + x, y() + y, width, height);
+  }
+}

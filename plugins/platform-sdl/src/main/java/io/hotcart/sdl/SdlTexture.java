@@ -1,0 +1,146 @@
+package io.hotcart.sdl;
+
+import io.hotcart.api.platform.Texture;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.lwjgl.stb.STBImage;
+import org.lwjgl.system.MemoryUtil;
+
+/** The pixels of one asset. */
+final class SdlTexture implements Texture, SdlImage {
+  /** The longest side of an image, which all graphics cards of the last ten years can hold. */
+  static final int MAX_SIDE = 8192;
+
+  private final String path;
+  private final Textures textures;
+  private long handle;
+  private int width = Textures.PLACEHOLDER_SIZE;
+  private int height = Textures.PLACEHOLDER_SIZE;
+  private int generation;
+  private Patch patch;
+
+  SdlTexture(String path, Textures textures) {
+    this.path = path;
+    this.textures = textures;
+    this.patch = textures.placeholder();
+  }
+
+  @Override
+  public void load(byte[] file) throws IOException {
+    // The decoder knows more formats, but is well tried on only these.
+    if (file.length < 2
+        || !((file[0] == (byte) 0x89 && file[1] == 'P')
+            || (file[0] == (byte) 0xff && file[1] == (byte) 0xd8))) {
+      throw new IOException("it is neither a PNG nor a JPEG");
+    }
+    ByteBuffer encoded = MemoryUtil.memAlloc(file.length).put(0, file);
+    try {
+      decode(encoded);
+    } finally {
+      MemoryUtil.memFree(encoded);
+    }
+  }
+
+  private void decode(ByteBuffer encoded) throws IOException {
+    int[] wide = {0};
+    int[] high = {0};
+    int[] channels = {0};
+    if (STBImage.stbi_info_from_memory(encoded, wide, high, channels)
+        && Math.max(wide[0], high[0]) > MAX_SIDE) {
+      throw new IOException(
+          "it is "
+              + wide[0]
+              + " by "
+              + high[0]
+              + " pixels, and the limit is "
+              + MAX_SIDE
+              + " a side");
+    }
+    ByteBuffer pixels = STBImage.stbi_load_from_memory(encoded, wide, high, channels, 4);
+    if (pixels == null) {
+      throw new IOException("it is damaged or cut off: " + STBImage.stbi_failure_reason());
+    }
+    try {
+      Edges.bleed(pixels, wide[0], high[0]);
+      replace(textures.uploadImage(pixels, wide[0], high[0]), wide[0], high[0]);
+    } finally {
+      STBImage.stbi_image_free(pixels);
+    }
+  }
+
+  @Override
+  public void close() {
+    replace(MemoryUtil.NULL, Textures.PLACEHOLDER_SIZE, Textures.PLACEHOLDER_SIZE);
+  }
+
+  private void replace(long newHandle, int newWidth, int newHeight) {
+    textures.destroyImage(handle);
+    handle = newHandle;
+    width = newWidth;
+    height = newHeight;
+    generation++;
+    patch = patchOf(0, 0, width, height);
+  }
+
+  /** Counts the times that the pixels have been replaced. */
+  int generation() {
+    return generation;
+  }
+
+  Patch patchOf(int x, int y, int wide, int high) {
+    if (handle == MemoryUtil.NULL || wide > width - x || high > height - y) {
+      return textures.placeholder();
+    }
+    return new Patch(
+        handle, start(x, width), start(y, height), end(x, wide, width), end(y, high, height));
+  }
+
+  /** A hair inside the edge, so that rounding never picks a texel of the neighbouring cell. */
+  private static float start(int from, int size) {
+    return (from + 1 / 256f) / size;
+  }
+
+  private static float end(int from, int length, int size) {
+    return (from + length - 1 / 256f) / size;
+  }
+
+  @Override
+  public SdlTexture texture() {
+    return this;
+  }
+
+  @Override
+  public Patch patch() {
+    return patch;
+  }
+
+  @Override
+  public String path() {
+    return path;
+  }
+
+  @Override
+  public int x() {
+    return 0;
+  }
+
+  @Override
+  public int y() {
+    return 0;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  @Override
+  public boolean isWhole() {
+    return true;
+  }
+}

@@ -1,0 +1,180 @@
+package io.hotcart.sdl;
+
+import io.hotcart.api.graphics.Canvas;
+import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.platform.Texture;
+import io.hotcart.api.platform.Window;
+import io.hotcart.api.platform.WindowSettings;
+import java.nio.IntBuffer;
+import java.util.function.Consumer;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.sdl.SDLBlendMode;
+import org.lwjgl.sdl.SDLEvents;
+import org.lwjgl.sdl.SDLInit;
+import org.lwjgl.sdl.SDLRender;
+import org.lwjgl.sdl.SDLVideo;
+import org.lwjgl.system.MemoryUtil;
+
+/** A window with its renderer. A headless one draws through the same code, in software. */
+final class SdlWindow implements Window {
+  /** A small logical resolution opens at a whole multiple that is at least this wide or high. */
+  private static final int COMFORTABLE_WIDTH = 960;
+
+  private static final int COMFORTABLE_HEIGHT = 540;
+
+  private final boolean headless;
+  private final long window;
+  private final long renderer;
+  private final SdlEvents events = new SdlEvents();
+  private final Textures textures;
+  private final SdlCanvas canvas;
+  private final IntBuffer pixelWidth = BufferUtils.createIntBuffer(1);
+  private final IntBuffer pixelHeight = BufferUtils.createIntBuffer(1);
+  private WindowSettings settings;
+
+  SdlWindow(WindowSettings settings, boolean headless) {
+    this.settings = settings;
+    this.headless = headless;
+    int zoom = openingZoom(settings);
+    window =
+        Sdl.check(
+            SDLVideo.SDL_CreateWindow(
+                title(settings),
+                settings.width() * zoom,
+                settings.height() * zoom,
+                SDLVideo.SDL_WINDOW_RESIZABLE
+                    | SDLVideo.SDL_WINDOW_HIGH_PIXEL_DENSITY
+                    | SDLVideo.SDL_WINDOW_HIDDEN),
+            "open a window");
+    renderer =
+        Sdl.check(
+            headless
+                ? SDLRender.SDL_CreateRenderer(window, "software")
+                : SDLRender.nSDL_CreateRenderer(window, MemoryUtil.NULL),
+            "start drawing");
+    SDLRender.SDL_SetRenderDrawBlendMode(renderer, SDLBlendMode.SDL_BLENDMODE_BLEND);
+    Batch batch = new Batch(renderer);
+    textures = new Textures(renderer, batch);
+    textures.setPixelArt(settings.pixelArt());
+    canvas = new SdlCanvas(batch, textures);
+    followDisplayScale(zoom);
+    setFullScreen(settings.fullScreen());
+    SDLVideo.SDL_ShowWindow(window);
+    measure();
+  }
+
+  private static int openingZoom(WindowSettings settings) {
+    return Math.max(
+        1, Math.min(COMFORTABLE_WIDTH / settings.width(), COMFORTABLE_HEIGHT / settings.height()));
+  }
+
+  private static String title(WindowSettings settings) {
+    return settings.title().replace('\0', ' ');
+  }
+
+  /** On X11 and Windows a window is sized in pixels, so it has to grow on a dense display. */
+  private void followDisplayScale(int zoom) {
+    double scale =
+        SDLVideo.SDL_GetWindowDisplayScale(window) / SDLVideo.SDL_GetWindowPixelDensity(window);
+    double factor = zoom * (scale > 1 ? scale : 1);
+    SDLVideo.SDL_SetWindowSize(
+        window, (int) (settings.width() * factor), (int) (settings.height() * factor));
+  }
+
+  @Override
+  public void configure(WindowSettings next) {
+    WindowSettings before = settings;
+    settings = next;
+    SDLVideo.SDL_SetWindowTitle(window, title(next));
+    textures.setPixelArt(next.pixelArt());
+    if (next.width() != before.width() || next.height() != before.height()) {
+      followDisplayScale(openingZoom(next));
+      SDLEvents.SDL_PumpEvents();
+    }
+    if (next.fullScreen() != before.fullScreen()) {
+      setFullScreen(next.fullScreen());
+    }
+    measure();
+  }
+
+  @Override
+  public boolean poll(Consumer<InputEvent> listener) {
+    return events.poll(listener);
+  }
+
+  @Override
+  public boolean isFullScreen() {
+    return (SDLVideo.SDL_GetWindowFlags(window) & SDLVideo.SDL_WINDOW_FULLSCREEN) != 0;
+  }
+
+  @Override
+  public void setFullScreen(boolean fullScreen) {
+    if (!headless) {
+      SDLVideo.SDL_SetWindowFullscreen(window, fullScreen);
+    }
+  }
+
+  @Override
+  public Canvas canvas() {
+    return canvas;
+  }
+
+  @Override
+  public void beginFrame() {
+    canvas.flush();
+    SDLRender.SDL_SetRenderDrawColorFloat(renderer, 0, 0, 0, 1);
+    SDLRender.SDL_RenderClear(renderer);
+    measure();
+  }
+
+  private void measure() {
+    SDLRender.SDL_GetRenderOutputSize(renderer, pixelWidth, pixelHeight);
+    resetCanvas();
+  }
+
+  @Override
+  public void resetCanvas() {
+    int width = pixelWidth.get(0);
+    int height = pixelHeight.get(0);
+    double fit = Math.min((double) width / settings.width(), (double) height / settings.height());
+    double scale = settings.pixelArt() && fit >= 1 ? Math.floor(fit) : fit;
+    canvas.reset(
+        settings.width(),
+        settings.height(),
+        scale,
+        Math.floor((width - settings.width() * scale) / 2),
+        Math.floor((height - settings.height() * scale) / 2));
+  }
+
+  @Override
+  public void resetCanvasToWindow() {
+    double scale = Math.max(1, SDLVideo.SDL_GetWindowDisplayScale(window));
+    canvas.reset(pixelWidth.get(0) / scale, pixelHeight.get(0) / scale, scale, 0, 0);
+  }
+
+  @Override
+  public byte[] screenshot() {
+    resetCanvasToWindow();
+    canvas.flush();
+    return Screenshots.png(renderer);
+  }
+
+  @Override
+  public void endFrame() {
+    canvas.flush();
+    SDLRender.SDL_RenderPresent(renderer);
+  }
+
+  @Override
+  public Texture createTexture(String path) {
+    return textures.create(path);
+  }
+
+  @Override
+  public void close() {
+    // Destroying the renderer destroys its textures.
+    SDLRender.SDL_DestroyRenderer(renderer);
+    SDLVideo.SDL_DestroyWindow(window);
+    SDLInit.SDL_QuitSubSystem(SDLInit.SDL_INIT_VIDEO);
+  }
+}

@@ -1,0 +1,93 @@
+package io.hotcart.sdl;
+
+import io.hotcart.api.platform.Texture;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.HashSet;
+import java.util.Set;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.sdl.SDLBlendMode;
+import org.lwjgl.sdl.SDLError;
+import org.lwjgl.sdl.SDLPixels;
+import org.lwjgl.sdl.SDLRender;
+import org.lwjgl.sdl.SDLSurface;
+import org.lwjgl.system.MemoryUtil;
+
+/** Makes a renderer's textures, and keeps their filtering in line with the game's settings. */
+final class Textures {
+  static final int PLACEHOLDER_SIZE = 32;
+
+  private final long renderer;
+  private final Batch batch;
+  private final Set<Long> images = new HashSet<>();
+  private final Patch placeholder;
+  private boolean pixelArt;
+
+  Textures(long renderer, Batch batch) {
+    this.renderer = renderer;
+    this.batch = batch;
+    ByteBuffer checks = BufferUtils.createByteBuffer(4 * 4 * 4);
+    for (int i = 0; i < 4 * 4; i++) {
+      byte level = (byte) ((i + i / 4) % 2 == 0 ? 0xff : 0x20);
+      checks.put(level).put((byte) 0).put(level).put((byte) 0xff);
+    }
+    placeholder =
+        new Patch(Sdl.check(upload(checks.flip(), 4, 4, true), "make a texture"), 0, 0, 1, 1);
+  }
+
+  Texture create(String path) {
+    return new SdlTexture(path, this);
+  }
+
+  Patch placeholder() {
+    return placeholder;
+  }
+
+  boolean isPixelArt() {
+    return pixelArt;
+  }
+
+  void setPixelArt(boolean crisp) {
+    pixelArt = crisp;
+    images.forEach(image -> setFilter(image, crisp));
+  }
+
+  /** Returns a texture of RGBA pixels, or 0 if the renderer refuses it. */
+  long upload(ByteBuffer pixels, int width, int height, boolean crisp) {
+    long texture =
+        SDLRender.nSDL_CreateTexture(
+            renderer,
+            SDLPixels.SDL_PIXELFORMAT_ABGR8888,
+            SDLRender.SDL_TEXTUREACCESS_STATIC,
+            width,
+            height);
+    if (texture != MemoryUtil.NULL) {
+      SDLRender.nSDL_UpdateTexture(
+          texture, MemoryUtil.NULL, MemoryUtil.memAddress(pixels), width * 4);
+      SDLRender.nSDL_SetTextureBlendMode(texture, SDLBlendMode.SDL_BLENDMODE_BLEND);
+      setFilter(texture, crisp);
+    }
+    return texture;
+  }
+
+  long uploadImage(ByteBuffer pixels, int width, int height) throws IOException {
+    long texture = upload(pixels, width, height, pixelArt);
+    if (texture == MemoryUtil.NULL) {
+      throw new IOException(SDLError.SDL_GetError());
+    }
+    images.add(texture);
+    return texture;
+  }
+
+  void destroyImage(long texture) {
+    if (images.remove(texture)) {
+      batch.flush();
+      SDLRender.nSDL_DestroyTexture(texture);
+    }
+  }
+
+  private static void setFilter(long texture, boolean crisp) {
+    SDLRender.nSDL_SetTextureScaleMode(
+        texture, crisp ? SDLSurface.SDL_SCALEMODE_NEAREST : SDLSurface.SDL_SCALEMODE_LINEAR);
+  }
+}

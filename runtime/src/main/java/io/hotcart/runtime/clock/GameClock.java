@@ -1,0 +1,248 @@
+package io.hotcart.runtime.clock;
+
+import io.hotcart.api.clock.Clock;
+import io.hotcart.api.clock.TimeSource;
+import io.hotcart.runtime.owner.Guard;
+import io.hotcart.runtime.owner.Owner;
+import java.util.concurrent.TimeUnit;
+
+/** The loop's timing. Each pass is first planned, which decides what is due, and then run. */
+public final class GameClock {
+  /** More than this much lost time is not caught up, so that a stall cannot start a spiral. */
+  static final double MAX_BACKLOG_SECONDS = 0.25;
+
+  /** The window must stay responsive however low the rates are. */
+  private static final long LONGEST_SLEEP = TimeUnit.MILLISECONDS.toNanos(50);
+
+  final Callbacks onPass;
+  final Callbacks onUpdate;
+  final Callbacks onFrame;
+  final Figures figures;
+  boolean sleeping = true;
+  int maxUpdatesPerFrame = 5;
+  int steps;
+  private final Pace pace;
+  private final Runnable update;
+  private final Runnable frame;
+  private final Runnable dueWork = this::runDue;
+  private TimeSource source;
+  private double ticksPerSecond = 60;
+  private double dilation = 1;
+  private double frameCap = 60;
+  private boolean paused;
+  private boolean realTime = true;
+  private long ticks;
+  private long ticksAtRateChange;
+  private long nanosAtRateChange;
+  private long nextFrame;
+  private int updatesSinceFrame;
+  private boolean updateReady;
+  private boolean frameReady;
+
+  public GameClock(TimeSource source, Guard guard, Runnable update, Runnable frame) {
+    this.source = source;
+    this.update = update;
+    this.frame = frame;
+    onPass = new Callbacks(guard);
+    onUpdate = new Callbacks(guard);
+    onFrame = new Callbacks(guard);
+    long now = source.nanos();
+    figures = new Figures(now);
+    pace = new Pace(now);
+    applyRate();
+    restart();
+  }
+
+  /** Returns the clock as one owner sees it. */
+  public Clock viewOf(Owner owner) {
+    return new OwnedClock(this, owner);
+  }
+
+  /** Forgets the real time that has passed, and makes a tick and a frame due now. */
+  public void restart() {
+    nextFrame = source.nanos();
+    pace.restart(nextFrame, 1);
+  }
+
+  /** Decides what is due by real time. */
+  public void plan() {
+    long now = source.nanos();
+    realTime = true;
+    double owed = pace.owed(now);
+    double most = Math.max(maxUpdatesPerFrame, MAX_BACKLOG_SECONDS * pace.rate());
+    if (owed < 0 || owed >= most + 1) {
+      owed = owed < 0 ? 0 : Math.floor(most);
+      pace.restart(now, owed);
+    }
+    updateReady = paused ? steps > 0 : owed >= 1;
+    boolean behind = !paused && owed >= 2 && updatesSinceFrame + 1 < maxUpdatesPerFrame;
+    frameReady = isFrameDue(now) && !behind;
+  }
+
+  /** Makes a tick due whatever the time, unless paused. Frames still come by real time. */
+  public void planAhead() {
+    realTime = false;
+    updateReady = !paused || steps > 0;
+    frameReady = isFrameDue(source.nanos());
+  }
+
+  /** Adds a frame to the planned pass. */
+  public void forceFrame() {
+    frameReady = true;
+  }
+
+  /** Runs the planned pass. */
+  public void run() {
+    figures.beginPass(source.nanos());
+    onPass.run(dueWork);
+  }
+
+  /** Sleeps, if that is wanted, until something is due. */
+  public void idle() {
+    long now = source.nanos();
+    if (!sleeping || isFrameDue(now) || (paused && steps > 0) || (!realTime && !paused)) {
+      Thread.onSpinWait();
+      return;
+    }
+    long wait = Math.min(LONGEST_SLEEP, Math.min(nextFrame - now, pace.nanosUntilOwed(now)));
+    if (wait > 0) {
+      source.sleep(wait);
+    }
+  }
+
+  /** Gives the last tick to the callbacks that missed it while their swap was tried. */
+  public void catchUp() {
+    onUpdate.runMissed();
+  }
+
+  public long ticks() {
+    return ticks;
+  }
+
+  /** Returns game time, which is worked out afresh from the count of ticks and so cannot drift. */
+  public long nanos() {
+    return nanosAtRateChange + Math.round((ticks - ticksAtRateChange) * 1e9 / ticksPerSecond);
+  }
+
+  public double interpolation() {
+    return realTime ? Math.max(0, Math.min(1, pace.owed(source.nanos()))) : 1;
+  }
+
+  public double ticksPerSecond() {
+    return ticksPerSecond;
+  }
+
+  public void setTicksPerSecond(double rate) {
+    Checks.within("ticksPerSecond", rate, 0.001, 1e6);
+    if (rate != ticksPerSecond) {
+      nanosAtRateChange = nanos();
+      ticksAtRateChange = ticks;
+      ticksPerSecond = rate;
+      applyRate();
+    }
+  }
+
+  public double frameCap() {
+    return frameCap;
+  }
+
+  public void setFrameCap(double cap) {
+    if (Checks.notNegative("frameCap", cap) != frameCap) {
+      frameCap = cap;
+      nextFrame = source.nanos();
+    }
+  }
+
+  double dilation() {
+    return dilation;
+  }
+
+  void setDilation(double factor) {
+    dilation = Checks.within("dilation", factor, 0.001, 1e6);
+    applyRate();
+  }
+
+  public boolean isPaused() {
+    return paused;
+  }
+
+  public void setPaused(boolean stop) {
+    if (stop != paused) {
+      paused = stop;
+      steps = 0;
+      applyRate();
+    }
+  }
+
+  void setTimeSource(TimeSource next) {
+    long before = source.nanos();
+    long now = next.nanos();
+    pace.restart(now, pace.owed(before));
+    figures.shift(now - before);
+    nextFrame = now;
+    source = next;
+  }
+
+  TimeSource timeSource() {
+    return source;
+  }
+
+  public boolean updateReady() {
+    return updateReady;
+  }
+
+  public boolean frameReady() {
+    return frameReady;
+  }
+
+  private boolean isFrameDue(long now) {
+    // The second test is for a source of time that has jumped back.
+    return frameCap == 0 || now - nextFrame >= 0 || nextFrame - now > framePeriod();
+  }
+
+  private long framePeriod() {
+    return frameCap == 0 ? 0 : (long) Math.min(1e15, Math.ceil(1e9 / frameCap));
+  }
+
+  private void applyRate() {
+    pace.setRate(source.nanos(), paused ? 0 : ticksPerSecond / dilation);
+  }
+
+  private void runDue() {
+    if (updateReady) {
+      runUpdate();
+    }
+    if (frameReady) {
+      runFrame();
+    }
+  }
+
+  private void runUpdate() {
+    if (paused) {
+      steps = Math.max(0, steps - 1);
+    } else if (realTime) {
+      pace.pay();
+    }
+    ticks++;
+    updatesSinceFrame++;
+    figures.updates.begin(source.nanos());
+    onUpdate.run(update);
+    figures.updates.end(source.nanos());
+  }
+
+  private void runFrame() {
+    long now = source.nanos();
+    if (isFrameDue(now)) {
+      // Frames keep their beat, unless a whole one was missed.
+      nextFrame = (Math.abs(now - nextFrame) < framePeriod() ? nextFrame : now) + framePeriod();
+    }
+    updatesSinceFrame = 0;
+    figures.frames.begin(now);
+    onFrame.run(frame);
+    figures.frames.end(source.nanos());
+    if (!realTime) {
+      // When ticks do not wait, a slow frame must not make the next one due at once.
+      nextFrame = source.nanos() + framePeriod();
+    }
+  }
+}

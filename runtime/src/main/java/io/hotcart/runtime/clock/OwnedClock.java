@@ -1,0 +1,147 @@
+package io.hotcart.runtime.clock;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotcart.api.Subscription;
+import io.hotcart.api.clock.Clock;
+import io.hotcart.api.clock.ClockFigures;
+import io.hotcart.api.clock.TimeSource;
+import io.hotcart.runtime.owner.Guard;
+import io.hotcart.runtime.owner.Owner;
+import io.hotcart.runtime.owner.Registration;
+import org.jspecify.annotations.Nullable;
+
+/** The clock as a plugin or bundle sees it: what it adds is its own. */
+final class OwnedClock implements Clock {
+  private final GameClock clock;
+  private final Owner owner;
+  private final Guard guard;
+  private @Nullable Registration replacedSource;
+
+  OwnedClock(GameClock clock, Owner owner) {
+    this.clock = clock;
+    this.owner = owner;
+    this.guard = owner.guard();
+  }
+
+  @Override
+  public long ticks() {
+    return clock.ticks();
+  }
+
+  @Override
+  public double time() {
+    return clock.nanos() / 1e9;
+  }
+
+  @Override
+  public double interpolation() {
+    return clock.interpolation();
+  }
+
+  @Override
+  public double ticksPerSecond() {
+    return clock.ticksPerSecond();
+  }
+
+  @Override
+  public void setTicksPerSecond(double ticksPerSecond) {
+    clock.setTicksPerSecond(ticksPerSecond);
+  }
+
+  @Override
+  public double frameCap() {
+    return clock.frameCap();
+  }
+
+  @Override
+  public void setFrameCap(double frameCap) {
+    clock.setFrameCap(frameCap);
+  }
+
+  @Override
+  public boolean isSleeping() {
+    return clock.sleeping;
+  }
+
+  @Override
+  public void setSleeping(boolean sleeping) {
+    clock.sleeping = sleeping;
+  }
+
+  @Override
+  public int maxUpdatesPerFrame() {
+    return clock.maxUpdatesPerFrame;
+  }
+
+  @Override
+  public void setMaxUpdatesPerFrame(int maxUpdatesPerFrame) {
+    clock.maxUpdatesPerFrame = (int) Checks.positive("maxUpdatesPerFrame", maxUpdatesPerFrame);
+  }
+
+  @Override
+  public double dilation() {
+    return clock.dilation();
+  }
+
+  @Override
+  public void setDilation(double dilation) {
+    clock.setDilation(dilation);
+  }
+
+  @Override
+  public boolean isPaused() {
+    return clock.isPaused();
+  }
+
+  @Override
+  public void setPaused(boolean paused) {
+    clock.setPaused(paused);
+  }
+
+  @Override
+  public void step() {
+    if (clock.isPaused()) {
+      clock.steps++;
+    }
+  }
+
+  @Override
+  public void setTimeSource(TimeSource source) {
+    requireNonNull(source, "source");
+    if (replacedSource != null) {
+      replacedSource.cancel();
+    }
+    replacedSource = new OwnedTimeSource(clock, owner, guard, source);
+  }
+
+  @Override
+  public boolean updateReady() {
+    return clock.updateReady();
+  }
+
+  @Override
+  public boolean frameReady() {
+    return clock.frameReady();
+  }
+
+  @Override
+  public ClockFigures figures() {
+    return clock.figures;
+  }
+
+  @Override
+  public Subscription onPass(int priority, Runnable callback) {
+    return clock.onPass.add(owner, priority, callback);
+  }
+
+  @Override
+  public Subscription onUpdate(int priority, Runnable callback) {
+    return clock.onUpdate.add(owner, priority, callback);
+  }
+
+  @Override
+  public Subscription onFrame(int priority, Runnable callback) {
+    return clock.onFrame.add(owner, priority, callback);
+  }
+}

@@ -1,0 +1,103 @@
+package io.hotcart.runtime.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * Finds the mods in a folder that have changed and come to rest.
+ *
+ * <p>It polls: unlike the system's notifications, that behaves the same everywhere, through links,
+ * on network drives, and when the folder itself is replaced.
+ */
+public final class FolderWatch {
+  /** Files that change within this time of each other arrive together. */
+  static final long QUIET = TimeUnit.MILLISECONDS.toNanos(120);
+
+  /** How long a half-copied archive is waited for, and how long a busy file holds others back. */
+  static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
+
+  private final Path folder;
+  private final Map<Path, Long> changedAt = new TreeMap<>();
+  private Map<Path, Long> stamps = Map.of();
+
+  public FolderWatch(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Returns what may be a mod in a folder, in the order of names. */
+  public static List<Path> candidates(Path folder) {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children
+          .filter(child -> !Layout.isLitter(String.valueOf(child.getFileName())))
+          .filter(
+              child ->
+                  Files.isDirectory(child)
+                      || (Layout.isArchive(child) && Files.isRegularFile(child)))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException absent) {
+      return List.of();
+    }
+  }
+
+  /** Returns all that was added, changed or removed since it was last returned, at rest or not. */
+  public List<Path> takeAll() {
+    scan(0);
+    return take(List.copyOf(changedAt.keySet()));
+  }
+
+  /** Returns the changes that belong together once they are all at rest, or else none. */
+  public List<Path> takeSettled(long now) {
+    scan(now);
+    List<Path> settled = new ArrayList<>();
+    boolean overdue = false;
+    for (Map.Entry<Path, Long> change : changedAt.entrySet()) {
+      long still = now - change.getValue();
+      overdue |= still >= PATIENCE;
+      if (still >= PATIENCE || (still >= QUIET && !isPartial(change.getKey()))) {
+        settled.add(change.getKey());
+      }
+    }
+    return overdue || settled.size() == changedAt.size() ? take(settled) : List.of();
+  }
+
+  /** Tells whether a change is waiting to come to rest. */
+  public boolean isBusy() {
+    return !changedAt.isEmpty();
+  }
+
+  private static boolean isPartial(Path path) {
+    return Layout.isArchive(path) && Files.exists(path) && !ArchiveFiles.isWhole(path);
+  }
+
+  private void scan(long now) {
+    Map<Path, Long> before = stamps;
+    stamps = new HashMap<>();
+    for (Path mod : candidates(folder)) {
+      Long stamp = Stamp.ofMod(mod);
+      stamps.put(mod, stamp);
+      if (!stamp.equals(before.get(mod))) {
+        changedAt.put(mod, now);
+      }
+    }
+    for (Path mod : before.keySet()) {
+      if (!stamps.containsKey(mod)) {
+        changedAt.put(mod, now);
+      }
+    }
+  }
+
+  private List<Path> take(List<Path> paths) {
+    paths.forEach(changedAt::remove);
+    return paths;
+  }
+}

@@ -1,0 +1,60 @@
+package io.hotcart.runtime.game;
+
+import io.hotcart.api.platform.Window;
+import io.hotcart.runtime.clock.GameClock;
+import io.hotcart.runtime.lineup.Lineup;
+import io.hotcart.runtime.plugin.Handover;
+import io.hotcart.runtime.plugin.Swappable;
+import io.hotcart.runtime.tree.GameSettings;
+import io.hotcart.runtime.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Applies what {@code game.json} says about clock and window, and only what it has changed. */
+final class AppliedSettings implements Swappable {
+  private final GameClock clock;
+  private final Window window;
+  private @Nullable GameSettings applied;
+
+  AppliedSettings(GameClock clock, Window window) {
+    this.clock = clock;
+    this.window = window;
+  }
+
+  @Override
+  public Step withdraw(Lineup next, Handover handover) {
+    GameSettings before = applied;
+    Tree tree = next.tree();
+    return new Step() {
+      @Override
+      public void replace() {
+        apply(tree == null ? null : tree.settings());
+      }
+
+      @Override
+      public void undo() {
+        apply(before);
+      }
+
+      @Override
+      public void catchUp() {
+        clock.catchUp();
+      }
+    };
+  }
+
+  private void apply(@Nullable GameSettings settings) {
+    if (settings == null) {
+      return;
+    }
+    if (applied == null || applied.ticksPerSecond() != settings.ticksPerSecond()) {
+      clock.setTicksPerSecond(settings.ticksPerSecond());
+    }
+    if (applied == null || applied.frameCap() != settings.frameCap()) {
+      clock.setFrameCap(settings.frameCap());
+    }
+    if (applied == null || !applied.window().equals(settings.window())) {
+      window.configure(settings.window());
+    }
+    applied = settings;
+  }
+}

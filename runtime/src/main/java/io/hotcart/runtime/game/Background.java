@@ -1,0 +1,62 @@
+package io.hotcart.runtime.game;
+
+import io.hotcart.api.host.Log;
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
+
+/** A thread that does one job again and again, until it is closed. */
+final class Background implements AutoCloseable {
+  private static final long MOST_MILLIS_TO_END = 5000;
+
+  private final Thread thread;
+  private volatile boolean closed;
+
+  /** Starts the thread. The job returns how many nanoseconds to wait before it is done again. */
+  Background(String name, LongSupplier job, Log log) {
+    thread =
+        new Thread(
+            () -> {
+              while (!closed) {
+                LockSupport.parkNanos(runOnce(job, log));
+              }
+            },
+            name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private long runOnce(LongSupplier job, Log log) {
+    try {
+      return job.getAsLong();
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      if (!closed) {
+        StringWriter trace = new StringWriter();
+        e.printStackTrace(new PrintWriter(trace));
+        log.problem(
+            new Problem(
+                Problem.Kind.PLATFORM,
+                Place.of(""),
+                Thread.currentThread().getName() + " failed with " + e,
+                "save the file again, and report this to Hotcart's authors",
+                trace.toString()));
+      }
+      return TimeUnit.SECONDS.toNanos(1);
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    LockSupport.unpark(thread);
+    try {
+      thread.join(MOST_MILLIS_TO_END);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

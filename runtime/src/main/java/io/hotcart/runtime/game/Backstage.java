@@ -1,0 +1,134 @@
+package io.hotcart.runtime.game;
+
+import io.hotcart.api.mod.Problem;
+import io.hotcart.runtime.files.FolderWatch;
+import io.hotcart.runtime.lineup.Lineup;
+import io.hotcart.runtime.reload.Reloader;
+import io.hotcart.runtime.reload.Stage;
+import io.hotcart.runtime.swap.Codebase;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Where the mods folder's changes wait for the game thread. */
+final class Backstage implements Stage {
+  private static final long SHORTEST_POLL = TimeUnit.MILLISECONDS.toNanos(40);
+
+  /** A large folder is polled less often, so that polling takes this share of one core at most. */
+  private static final int POLLING_SHARE = 50;
+
+  private final Parts parts;
+  private final Codebase codebase;
+  private final FolderWatch watch;
+  private final Reloader reloader;
+  private final Runnable step;
+  private final Thread gameThread = Thread.currentThread();
+  private volatile @Nullable Request waiting;
+  private volatile Map<Path, List<Problem>> refused = Map.of();
+  private volatile boolean open;
+  private @Nullable Lineup tidied;
+
+  private record Request(Change change, CompletableFuture<Outcome> outcome) {}
+
+  /**
+   * Takes the step that runs one tick and frame, for swaps that the game thread asks for itself.
+   */
+  Backstage(Parts parts, Codebase codebase, Opening opening, Runnable step) {
+    this.parts = parts;
+    this.codebase = codebase;
+    this.watch = opening.watch();
+    this.step = step;
+    this.reloader = new Reloader(opening.stockroom(), opening.files(), this, codebase, parts.log);
+  }
+
+  /** Follows the folder on a thread of its own, until the result is closed. */
+  Runnable follow() {
+    open = true;
+    Background thread = new Background("hotcart-mods", this::poll, parts.log);
+    return () -> {
+      open = false;
+      Request abandoned = waiting;
+      waiting = null;
+      if (abandoned != null) {
+        abandoned.outcome.cancel(false);
+      }
+      thread.close();
+    };
+  }
+
+  /** Takes the folder as it is now, on the game thread. */
+  void reloadNow() {
+    reloader.tidyUp();
+    reloader.take(watch.takeAll());
+  }
+
+  /** Begins the swap that is waiting, if there is one. */
+  boolean beginWaitingSwap() {
+    Request request = waiting;
+    if (request == null) {
+      return false;
+    }
+    waiting = null;
+    parts.swapper.begin(request.change, request.outcome::complete);
+    return true;
+  }
+
+  Map<Path, List<Problem>> refused() {
+    return refused;
+  }
+
+  @Override
+  public Lineup lineup() {
+    return parts.lineup();
+  }
+
+  @Override
+  public Outcome apply(Change change) {
+    Request request = new Request(change, new CompletableFuture<>());
+    waiting = request;
+    if (Thread.currentThread().equals(gameThread)) {
+      step.run();
+    } else if (!open) {
+      waiting = null;
+      request.outcome.cancel(false);
+    }
+    return request.outcome.join();
+  }
+
+  @Override
+  public void releaseOldCode() {
+    tidied = lineup();
+    codebase.releaseAllBut(this::lineup);
+  }
+
+  @Override
+  public void setRefused(Map<Path, List<Problem>> files) {
+    refused = files;
+  }
+
+  private long poll() {
+    if (tidied == null) {
+      tidied = lineup();
+      reloader.secureAll();
+    } else if (!tidied.equals(lineup())) {
+      reloader.tidyUp();
+    }
+    long start = System.nanoTime();
+    List<Path> changes = watch.takeSettled(start);
+    long cost = System.nanoTime() - start;
+    try {
+      if (!changes.isEmpty()) {
+        reloader.take(changes);
+      }
+    } catch (CancellationException gameIsEnding) {
+      return 0;
+    }
+    return watch.isBusy()
+        ? SHORTEST_POLL
+        : Math.min(TimeUnit.SECONDS.toNanos(1), Math.max(SHORTEST_POLL, cost * POLLING_SHARE));
+  }
+}

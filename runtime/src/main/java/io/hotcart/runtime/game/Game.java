@@ -1,0 +1,242 @@
+package io.hotcart.runtime.game;
+
+import io.hotcart.api.Context;
+import io.hotcart.api.host.Log;
+import io.hotcart.api.host.RunOptions;
+import io.hotcart.api.host.Session;
+import io.hotcart.api.host.Setup;
+import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.input.KeyEvent;
+import io.hotcart.api.mod.ModInfo;
+import io.hotcart.api.mod.Problem;
+import io.hotcart.api.mod.ProblemException;
+import io.hotcart.runtime.clock.GameClock;
+import io.hotcart.runtime.lineup.Lineup;
+import io.hotcart.runtime.lineup.ModList;
+import io.hotcart.runtime.mod.Mod;
+import io.hotcart.runtime.overlay.Notices;
+import io.hotcart.runtime.owner.LeakWatch;
+import io.hotcart.runtime.owner.Owner;
+import io.hotcart.runtime.owner.Watchdog;
+import io.hotcart.runtime.plugin.Loader;
+import io.hotcart.runtime.reload.Stockroom;
+import io.hotcart.runtime.swap.Codebase;
+import io.hotcart.runtime.swap.SwapNews;
+import io.hotcart.runtime.tree.GameSettings;
+import io.hotcart.runtime.tree.Tree;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one game. */
+public final class Game implements Session, Parts.Owning {
+  private static final long WATCHDOG_PERIOD = TimeUnit.MILLISECONDS.toNanos(200);
+
+  private final RunOptions options;
+  private final Log log;
+  private final Loader loader;
+  private final Stockroom stockroom;
+  private final Notices notices;
+  private final SwapNews news;
+  private final Parts parts;
+  private final Screen screen;
+  private final Codebase codebase;
+  private final Backstage backstage;
+  private final Background watchdog;
+  private final Queue<InputEvent> input = new ArrayDeque<>();
+  private final Consumer<InputEvent> inputListener = input::add;
+  private @Nullable List<ModInfo> mods;
+  private Map<Path, List<Problem>> refusalsListed = Map.of();
+  private volatile boolean stopping;
+
+  private Game(Setup setup, RunOptions options, Loader loader, Opening opening) {
+    this.options = options;
+    this.log = setup.log();
+    this.loader = loader;
+    stockroom = opening.stockroom();
+    notices = new Notices(log);
+    news = new SwapNews(notices);
+    news.tellProblems(opening.lineup(), Set.of());
+    Tree tree = opening.lineup().tree();
+    GameSettings settings = tree != null ? tree.settings() : GameSettings.defaults(options.game());
+    parts =
+        new Parts(
+            opening.lineup(),
+            loader,
+            loader.platform().openWindow(settings.window(), options.headless()),
+            notices,
+            this);
+    screen = new Screen(parts, notices);
+    LeakWatch leaks = new LeakWatch(notices::problem);
+    codebase = new Codebase(loader, parts.classes, leaks);
+    backstage = new Backstage(parts, codebase, opening, this::step);
+    Watchdog hangs = new Watchdog(parts.guard, notices::problem);
+    watchdog =
+        new Background(
+            "hotcart-watchdog",
+            () -> {
+              hangs.check(System.nanoTime());
+              leaks.check(System.nanoTime());
+              return WATCHDOG_PERIOD;
+            },
+            log);
+  }
+
+  /** Starts a game on the calling thread. It closes the loader when it ends. */
+  public static Session start(Setup setup, RunOptions options, Loader loader) {
+    Opening opening = Opening.of(setup, options.game(), loader.host());
+    Game game;
+    try {
+      game = new Game(setup, options, loader, opening);
+    } catch (ProblemException e) {
+      opening.stockroom().close();
+      throw e;
+    }
+    game.parts.start();
+    return game;
+  }
+
+  @Override
+  public void run(long ticks) {
+    GameClock clock = parts.clock;
+    long first = clock.ticks();
+    Runnable stopFollowing = backstage.follow();
+    try {
+      clock.restart();
+      while (clock.ticks() - first < ticks && !stopping && !(options.headless() && isHalted())) {
+        clock.idle();
+        if (options.fast() && !isHalted()) {
+          clock.planAhead();
+        } else {
+          clock.plan();
+        }
+        pass();
+      }
+    } finally {
+      stopFollowing.run();
+    }
+  }
+
+  @Override
+  public void step() {
+    parts.clock.planAhead();
+    parts.clock.forceFrame();
+    pass();
+  }
+
+  private void pass() {
+    GameClock clock = parts.clock;
+    boolean ticking = clock.updateReady();
+    if ((ticking || clock.frameReady()) && !parts.window.poll(inputListener)) {
+      stop();
+    }
+    // A swap begins just before a tick and is judged after the next frame, so that is drawn now.
+    if ((ticking || clock.isPaused()) && backstage.beginWaitingSwap()) {
+      clock.forceFrame();
+    }
+    clock.run();
+    parts.swapper.settle(ticking);
+  }
+
+  @Override
+  public void tick() {
+    parts.keyboard.beginTick();
+    for (InputEvent event = input.poll(); event != null; event = input.poll()) {
+      if (event instanceof KeyEvent key) {
+        parts.keyboard.apply(key);
+      }
+    }
+    parts.tree.update(1 / parts.clock.ticksPerSecond());
+  }
+
+  @Override
+  public void frame() {
+    screen.draw(parts.clock.interpolation());
+    parts.window.endFrame();
+  }
+
+  @Override
+  public Context contextOf(Owner owner) {
+    // Building a plugin may have loaded its mod.
+    mods = null;
+    return new PluginContext(this, parts, owner);
+  }
+
+  @Override
+  public void swapped(Lineup before, Lineup after, Set<String> changed) {
+    mods = null;
+    if (!changed.isEmpty()) {
+      notices.clear();
+    }
+    news.tell(before, after, changed);
+  }
+
+  @Override
+  public void reload() {
+    backstage.reloadNow();
+  }
+
+  @Override
+  public void send(InputEvent event) {
+    input.add(event);
+  }
+
+  @Override
+  public byte[] screenshot() {
+    screen.draw(1);
+    byte[] png = parts.window.screenshot();
+    parts.swapper.settle(false);
+    return png;
+  }
+
+  @Override
+  public List<ModInfo> mods() {
+    Map<Path, List<Problem>> refused = backstage.refused();
+    if (mods == null || !refused.equals(refusalsListed)) {
+      Lineup lineup = parts.lineup();
+      Set<Mod> members = new HashSet<>(lineup.members());
+      refusalsListed = refused;
+      mods =
+          ModList.of(
+              lineup,
+              mod ->
+                  lineup.tree() != null
+                      && (codebase.isLoaded(lineup, mod)
+                          || (members.contains(mod) && mod.hasGameData())),
+              refused);
+    }
+    return mods;
+  }
+
+  @Override
+  public boolean isHalted() {
+    return parts.lineup().tree() == null;
+  }
+
+  @Override
+  public void stop() {
+    stopping = true;
+  }
+
+  /** Writes to the log, but not on the screen. */
+  void log(String message) {
+    log.notice(message);
+  }
+
+  @Override
+  public void close() {
+    try (stockroom;
+        loader;
+        watchdog;
+        parts.window) {
+      parts.close();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package io.hotcart.runtime.game;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotcart.api.Context;
+import io.hotcart.api.Extensions;
+import io.hotcart.api.asset.Assets;
+import io.hotcart.api.clock.Clock;
+import io.hotcart.api.input.Keyboard;
+import io.hotcart.api.mod.ModInfo;
+import io.hotcart.api.system.StateTree;
+import io.hotcart.runtime.owner.Owner;
+import java.util.List;
+
+/** The game as one plugin sees it. */
+final class PluginContext implements Context {
+  private final Game game;
+  private final Parts parts;
+  private final Owner owner;
+  private final Clock clock;
+  private final Assets assets;
+
+  PluginContext(Game game, Parts parts, Owner owner) {
+    this.game = game;
+    this.parts = parts;
+    this.owner = owner;
+    clock = parts.clock.viewOf(owner);
+    assets = parts.assets.viewOf(owner);
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public Keyboard keyboard() {
+    return parts.keyboard;
+  }
+
+  @Override
+  public Assets assets() {
+    return assets;
+  }
+
+  @Override
+  public StateTree tree() {
+    return parts.tree;
+  }
+
+  @Override
+  public List<ModInfo> mods() {
+    return game.mods();
+  }
+
+  @Override
+  public <T> Extensions<T> extensions(Class<T> point) {
+    parts.guard.checkThread();
+    return parts.extensions.of(point, owner);
+  }
+
+  @Override
+  public <T> void share(Class<T> type, T value) {
+    parts.guard.checkThread();
+    parts.shared.share(owner, type, value);
+  }
+
+  @Override
+  public <T extends AutoCloseable> T own(T resource) {
+    parts.guard.checkThread();
+    owner.own(requireNonNull(resource, "resource"));
+    return resource;
+  }
+
+  @Override
+  public void log(String message) {
+    game.log("[" + owner.account().mod() + "] " + message);
+  }
+
+  @Override
+  public void quit() {
+    game.stop();
+  }
+}

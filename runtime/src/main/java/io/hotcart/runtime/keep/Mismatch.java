@@ -1,0 +1,56 @@
+package io.hotcart.runtime.keep;
+
+import io.hotcart.runtime.text.Json;
+import io.hotcart.runtime.text.Names;
+import java.util.ArrayDeque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that does not fit its type, with the way to it from the field or parameter at the top.
+ */
+public final class Mismatch extends RuntimeException {
+  private final ArrayDeque<Object> path = new ArrayDeque<>();
+  private final String cause;
+  private final String advice;
+
+  /** Takes a cause that reads on from the value's name, such as "is missing". */
+  public Mismatch(String cause, String advice) {
+    super(cause, null, false, false);
+    this.cause = cause;
+    this.advice = advice;
+  }
+
+  /** Refuses data for not being of the expected sort. */
+  public static Mismatch expected(String sort, @Nullable Object data) {
+    return new Mismatch("is " + Json.describe(data) + ", not " + sort, "make it " + sort);
+  }
+
+  /** Notes that the value lies in this member or at this index. */
+  Mismatch within(Object step) {
+    path.addFirst(step);
+    return this;
+  }
+
+  public List<Object> path() {
+    return List.copyOf(path);
+  }
+
+  public String advice() {
+    return advice;
+  }
+
+  /** Returns the value's name with the cause: {@code balls[3].x is "a", not a number}. */
+  public String describe() {
+    StringBuilder name = new StringBuilder();
+    path.stream()
+        .limit(12)
+        .forEach(
+            step ->
+                name.append(
+                    step instanceof Integer
+                        ? "[" + step + "]"
+                        : (name.isEmpty() ? "" : ".") + step));
+    return (name.isEmpty() ? "the value" : Names.quote(name.toString())) + " " + cause;
+  }
+}

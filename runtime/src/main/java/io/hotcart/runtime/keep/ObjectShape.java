@@ -1,0 +1,71 @@
+package io.hotcart.runtime.keep;
+
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.objenesis.ObjenesisStd;
+
+/** A plain class of a mod, as an object of its fields. */
+final class ObjectShape implements Shape {
+  private final Class<?> type;
+  private final Supplier<Object> maker;
+  private final List<KeptField> fields = new ArrayList<>();
+
+  ObjectShape(Class<?> type) {
+    this.type = type;
+    this.maker = maker(type);
+  }
+
+  private static Supplier<Object> maker(Class<?> type) {
+    try {
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return () -> Members.construct(constructor);
+    } catch (NoSuchMethodException e) {
+      // Without its cache, which would hold on to the class.
+      return new ObjenesisStd(false).getInstantiatorOf(type)::newInstance;
+    }
+  }
+
+  /** Adds a field. They come after construction, so that a class can contain itself. */
+  void add(KeptField field) {
+    fields.add(field);
+  }
+
+  @Override
+  public Object encode(Object value, Encoder encoder) {
+    if (value.getClass() != type) {
+      throw new Mismatch(
+          "holds a "
+              + value.getClass().getName()
+              + " where "
+              + type.getSimpleName()
+              + " is declared",
+          "make " + type.getSimpleName() + " sealed");
+    }
+    Map<String, @Nullable Object> data = new LinkedHashMap<>();
+    return encoder.once(
+        value,
+        data,
+        () -> encoder.soon(() -> fields.forEach(field -> field.encodeInto(data, value, encoder))));
+  }
+
+  @Override
+  public Object decode(Object data, @Nullable Object present, Decoder decoder) {
+    Map<?, ?> members = Members.asObject(data);
+    Object known = decoder.known(data, type);
+    if (known == null) {
+      // An object of a mod that is not being swapped may be shared with that mod.
+      known = decoder.origin(data, type);
+    }
+    Object value = known != null ? known : maker.get();
+    if (decoder.bind(data, value)) {
+      decoder.soon(() -> fields.forEach(field -> field.decodeFrom(members, value, decoder)));
+    }
+    return value;
+  }
+}

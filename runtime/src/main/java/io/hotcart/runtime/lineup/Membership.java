@@ -1,0 +1,33 @@
+package io.hotcart.runtime.lineup;
+
+import io.hotcart.runtime.graph.ModGraph;
+import io.hotcart.runtime.graph.Wiring;
+import io.hotcart.runtime.mod.Mod;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Keeps other games, and the mods made for them, out of a game's names and assets. */
+final class Membership {
+  private Membership() {}
+
+  static List<Mod> of(ModGraph graph, String game) {
+    List<Mod> aimedAtGame =
+        graph.order().stream()
+            .filter(mod -> mod.id().equals(game) || mod.source().patches().containsKey(game))
+            .toList();
+    Set<Mod> members = new HashSet<>(graph.closure(aimedAtGame, Wiring::required));
+    Set<Mod> foreign = new HashSet<>();
+    for (Mod mod : graph.order()) {
+      boolean forAnotherGame =
+          mod.isGame()
+              || !mod.source().patches().isEmpty()
+              || !Collections.disjoint(foreign, graph.wiring(mod).required());
+      if (forAnotherGame && !members.contains(mod)) {
+        foreign.add(mod);
+      }
+    }
+    return graph.order().stream().filter(mod -> !foreign.contains(mod)).toList();
+  }
+}

@@ -1,0 +1,48 @@
+package io.hotcart.runtime.lineup;
+
+import io.hotcart.api.mod.Problem;
+import io.hotcart.api.system.GameSystem;
+import io.hotcart.runtime.graph.Catalog;
+import io.hotcart.runtime.graph.Shelf;
+import io.hotcart.runtime.text.Names;
+import io.hotcart.runtime.tree.SystemEntry;
+import java.util.Optional;
+
+/** Checks that some mod offers a system's type. */
+public final class SystemTypes {
+  private SystemTypes() {}
+
+  public static Optional<Problem> check(SystemEntry system, Catalog catalog, Shelf shelf) {
+    if (catalog.find(GameSystem.class, system.type()).isPresent()) {
+      return Optional.empty();
+    }
+    String advice =
+        shelf.mods().stream()
+            .filter(
+                mod ->
+                    mod.manifest().offers().stream()
+                        .anyMatch(
+                            offer ->
+                                offer.name().equals(system.type())
+                                    && offer.type().equals(GameSystem.class.getName())))
+            .findFirst()
+            .map(
+                mod ->
+                    mod.id()
+                        + " has it but does not take part; see that it can run, and list it under \"depends\" in mod.json")
+            .orElseGet(
+                () ->
+                    Names.advise(
+                        system.type(),
+                        catalog.all(GameSystem.class).keySet(),
+                        "mark a class with @Plugin(type = GameSystem.class, name = "
+                            + Names.quote(system.type())
+                            + ")"));
+    return Optional.of(
+        new Problem(
+            Problem.Kind.UNKNOWN_NAME,
+            system.place(),
+            "unknown system type " + Names.quote(system.type()),
+            advice));
+  }
+}

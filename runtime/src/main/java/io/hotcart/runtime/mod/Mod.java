@@ -1,0 +1,96 @@
+package io.hotcart.runtime.mod;
+
+import io.hotcart.api.mod.Place;
+import io.hotcart.runtime.files.Layout;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A mod that is built and could be loaded. Each is equal only to itself. */
+public final class Mod {
+  private final ModSource source;
+  private final @Nullable Code code;
+
+  public Mod(ModSource source, @Nullable Code code) {
+    this.source = source;
+    this.code = code;
+  }
+
+  public ModSource source() {
+    return source;
+  }
+
+  /** Returns null if it has no code, or its sources wait for a mod that they need. */
+  public @Nullable Code code() {
+    return code;
+  }
+
+  public String id() {
+    return source.id();
+  }
+
+  public Descriptor descriptor() {
+    return source.descriptor();
+  }
+
+  public Version version() {
+    return descriptor().version();
+  }
+
+  public String label() {
+    return descriptor().label();
+  }
+
+  public BundleManifest manifest() {
+    return code == null ? BundleManifest.NONE : code.manifest();
+  }
+
+  public boolean isGame() {
+    return source.game() != null;
+  }
+
+  /** Tells whether it has a tree, patches or assets. */
+  public boolean hasGameData() {
+    return isGame()
+        || !source.patches().isEmpty()
+        || !source.files().under(Layout.ASSETS).isEmpty();
+  }
+
+  /** Tells whether it does nothing by itself, so that two versions can serve different mods. */
+  public boolean isLibrary() {
+    return code != null
+        && !hasGameData()
+        && manifest().offers().isEmpty()
+        && !manifest().isStartable();
+  }
+
+  /** Returns where in this mod a stack frame lies, if it does. */
+  public Optional<Place> placeOf(StackTraceElement frame) {
+    String className = frame.getClassName().replace('.', '/');
+    String folder = className.substring(0, className.lastIndexOf('/') + 1);
+    String file =
+        folder
+            + Objects.requireNonNullElse(
+                frame.getFileName(), className.substring(folder.length()) + ".java");
+    int line = Math.max(0, frame.getLineNumber());
+    Set<String> names = source.files().entries().keySet();
+    if (source.form() == ModSource.Form.SOURCES) {
+      Optional<String> found =
+          Stream.of(file, file.substring(folder.length()))
+              .map(name -> Layout.SOURCES + name)
+              .filter(names::contains)
+              .findFirst();
+      return found.map(name -> source.place(name, line));
+    }
+    return names.contains(className + ".class")
+        ? Optional.of(source.place(file, line))
+        : Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    return label();
+  }
+}

@@ -1,0 +1,190 @@
+package io.hotcart.runtime.mod;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
+import io.hotcart.api.mod.Problem.Kind;
+import io.hotcart.api.mod.ProblemException;
+import io.hotcart.runtime.files.Layout;
+import io.hotcart.runtime.files.ModFiles;
+import io.hotcart.runtime.mod.ModSource.Form;
+import io.hotcart.runtime.text.Json;
+import io.hotcart.runtime.text.JsonReader;
+import io.hotcart.runtime.text.TextFiles;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.zip.ZipException;
+
+/** Reads what a mod on disk says about itself. */
+public final class ModReader {
+  /** Code is held in memory while it is built. */
+  private static final long MAX_CODE_BYTES = 512L << 20;
+
+  private final ModFiles files;
+  private final List<Problem> warnings = new ArrayList<>();
+  private Descriptor descriptor;
+
+  private ModReader(ModFiles files) {
+    this.files = files;
+    this.descriptor = Descriptor.ofFileName(files.path());
+  }
+
+  /**
+   * Reads an archive or a folder. Returns empty for a folder with nothing of a mod in it.
+   *
+   * @param work where private copies go
+   */
+  public static Optional<ModSource> read(Path path, Path work) {
+    Place place = new Place(Descriptor.ofFileName(path).id(), path.toString(), 0);
+    try {
+      ModFiles files = ModFiles.open(path, work, place);
+      if (files.holdsMod()) {
+        return Optional.of(new ModReader(files).readOrClose());
+      }
+      files.close();
+      if (Files.isDirectory(path)) {
+        return Optional.empty();
+      }
+      throw new ProblemException(
+          Kind.UNREADABLE_FILE,
+          place,
+          "the archive holds no classes, src/, assets/, mod.json or game.json",
+          "if the mod is a jar inside it, unpack that into the mods folder");
+    } catch (IOException e) {
+      throw unreadable(place, e);
+    }
+  }
+
+  /** Returns the refusal of a mod whose files cannot be read. */
+  public static ProblemException unreadable(Place place, IOException e) {
+    return e instanceof ZipException || e instanceof EOFException
+        ? new ProblemException(
+            Kind.UNREADABLE_FILE,
+            place,
+            "the archive is damaged or incomplete (" + e.getMessage() + ")",
+            "copy or download it again")
+        : new ProblemException(
+            Kind.UNREADABLE_FILE,
+            place,
+            "it cannot be read (" + e + ")",
+            "check that it is there, that you may read it, and that the disk is not full");
+  }
+
+  private ModSource readOrClose() throws IOException {
+    try {
+      return source();
+    } catch (IOException | RuntimeException e) {
+      files.close();
+      throw e;
+    }
+  }
+
+  private ModSource source() throws IOException {
+    BundleManifest manifest =
+        has(Layout.MANIFEST)
+            ? BundleManifest.parse(bytes(Layout.MANIFEST), place(Layout.MANIFEST))
+            : BundleManifest.NONE;
+    descriptor = descriptor.with(manifest);
+    if (has(Layout.MOD_JSON)) {
+      // Its places must carry the id, which is known only once it has been read.
+      descriptor = descriptor.with(json(Layout.MOD_JSON), unused -> {});
+      descriptor = descriptor.with(json(Layout.MOD_JSON), warnings::add);
+    }
+    if (manifest.header("Fragment-Host").isPresent()) {
+      throw new ProblemException(
+          Kind.WRONG_VALUE,
+          place(Layout.MANIFEST),
+          "OSGi fragments are not supported",
+          "put its files into the bundle that it belongs to");
+    }
+    Form form = form(manifest);
+    List<String> code =
+        files.entries().keySet().stream().filter(name -> isCode(name, form)).toList();
+    if (code.stream().mapToLong(this::size).sum() > MAX_CODE_BYTES) {
+      throw new ProblemException(
+          Kind.OVER_LIMIT,
+          place(""),
+          "the mod has more than the limit of " + (MAX_CODE_BYTES >> 20) + " MiB outside assets/",
+          "move large files into assets/");
+    }
+    if (Files.isDirectory(files.path())) {
+      files.secure(code);
+    }
+    Json game = has(Layout.GAME_JSON) ? json(Layout.GAME_JSON) : null;
+    return new ModSource(
+        files, descriptor, manifest, form, code, game, patches(), List.copyOf(warnings));
+  }
+
+  private Form form(BundleManifest manifest) {
+    Set<String> names = files.entries().keySet();
+    boolean sources = names.stream().anyMatch(Layout::isSource);
+    boolean classes =
+        names.stream()
+            .anyMatch(
+                name ->
+                    name.endsWith(".class")
+                        && !name.startsWith(Layout.SOURCES)
+                        && !Layout.isData(name));
+    // In a folder the sources are what is being edited; in an archive they came along for reading.
+    if (sources && (!classes || Files.isDirectory(files.path()))) {
+      return Form.SOURCES;
+    }
+    if (manifest.symbolicName().isPresent()) {
+      return Form.BUNDLE;
+    }
+    return classes || names.stream().anyMatch(Layout::isLibrary) ? Form.CLASSES : Form.NO_CODE;
+  }
+
+  private static boolean isCode(String name, Form form) {
+    return switch (form) {
+      case NO_CODE -> false;
+      case SOURCES ->
+          (name.startsWith(Layout.SOURCES) && !name.endsWith(".class")) || Layout.isLibrary(name);
+      case CLASSES -> !Layout.isData(name) && !name.startsWith(Layout.SOURCES);
+      case BUNDLE -> !Layout.isData(name);
+    };
+  }
+
+  private Map<String, Json> patches() throws IOException {
+    Map<String, Json> patches = new TreeMap<>();
+    for (String name : files.under(Layout.PATCHES).keySet()) {
+      if (name.endsWith(".json")) {
+        patches.put(
+            Descriptor.composed(
+                name.substring(Layout.PATCHES.length(), name.length() - ".json".length())),
+            json(name));
+      }
+    }
+    return patches;
+  }
+
+  private Json json(String name) throws IOException {
+    return JsonReader.parse(TextFiles.decode(bytes(name), place(name)), place(name));
+  }
+
+  private byte[] bytes(String name) throws IOException {
+    TextFiles.checkSize(size(name), place(name));
+    return files.read(name);
+  }
+
+  private long size(String name) {
+    return requireNonNull(files.entries().get(name)).size();
+  }
+
+  private boolean has(String name) {
+    return files.entries().containsKey(name);
+  }
+
+  private Place place(String name) {
+    return new Place(descriptor.id(), files.locate(name), 0);
+  }
+}

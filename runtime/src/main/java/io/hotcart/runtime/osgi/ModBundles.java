@@ -1,0 +1,249 @@
+package io.hotcart.runtime.osgi;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem.Kind;
+import io.hotcart.api.mod.ProblemException;
+import io.hotcart.api.platform.Platform;
+import io.hotcart.runtime.files.Layout;
+import io.hotcart.runtime.files.Workspace;
+import io.hotcart.runtime.graph.ModGraph;
+import io.hotcart.runtime.graph.Wiring;
+import io.hotcart.runtime.mod.Host;
+import io.hotcart.runtime.mod.Mod;
+import io.hotcart.runtime.mod.ModReader;
+import io.hotcart.runtime.owner.Guard;
+import io.hotcart.runtime.owner.Owner;
+import io.hotcart.runtime.plugin.Loader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.BundleReference;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.ServiceFactory;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.hooks.resolver.ResolverHook;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** Installs mods in the framework when they are first needed, each version beside the others. */
+final class ModBundles implements Loader {
+  private final BundleContext context;
+  private final FrameworkWiring framework;
+  private final Path work;
+  private final Host host;
+  private final Map<String, ModBundle> byLink = new ConcurrentHashMap<>();
+  private final Map<Long, ModBundle> byBundleId = new ConcurrentHashMap<>();
+  private final Deque<ServiceRegistration<?>> services = new ArrayDeque<>();
+
+  ModBundles(BundleContext context, Path work) {
+    this.context = context;
+    this.work = work;
+    framework = context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
+    host = new FrameworkHost(context);
+    ResolverHook hook = new PlannedWiring(this::modOf);
+    services.push(context.registerService(ResolverHookFactory.class, triggers -> hook, null));
+  }
+
+  @Override
+  public Host host() {
+    return host;
+  }
+
+  @Override
+  public synchronized ClassLoader load(ModGraph graph, Mod mod) {
+    ModBundle loaded = byLink.get(graph.link(mod));
+    if (loaded == null || !loaded.isResolved()) {
+      graph.closure(List.of(mod), Wiring::linked).stream()
+          .filter(each -> !isLoaded(graph.link(each)))
+          .forEach(each -> install(graph, each));
+      loaded = installed(graph.link(mod));
+      if (!framework.resolveBundles(List.of(loaded.bundle()))) {
+        throw new ProblemException(
+            Kind.MISSING_DEPENDENCY,
+            mod.source().place(),
+            mod.label()
+                + " cannot be linked: it and the mods that it uses disagree about a package",
+            "build it against the installed versions of those mods, or remove " + mod.id());
+      }
+    }
+    return loaded.classLoader();
+  }
+
+  @Override
+  public boolean isLoaded(String link) {
+    return byLink.containsKey(link);
+  }
+
+  @Override
+  public boolean isCurrent(Class<?> type, ModGraph graph) {
+    ModBundle home =
+        type.getClassLoader() instanceof BundleReference loader ? modOf(loader.getBundle()) : null;
+    return home == null || graph.hasLink(home.mod().id(), home.link());
+  }
+
+  @Override
+  public void start(String link) throws Throwable {
+    ModBundle mod = installed(link);
+    try {
+      mod.bundle().start(Bundle.START_TRANSIENT);
+    } catch (BundleException e) {
+      throw Objects.requireNonNullElse(e.getCause(), e);
+    }
+    if (mod.mod().manifest().hasComponents()) {
+      Components.checkActivated(context, mod);
+    }
+  }
+
+  @Override
+  public void stop(String link) throws Throwable {
+    try {
+      installed(link).bundle().stop(Bundle.STOP_TRANSIENT);
+    } catch (BundleException e) {
+      throw Objects.requireNonNullElse(e.getCause(), e);
+    }
+  }
+
+  @Override
+  public synchronized List<Released> retainOnly(Supplier<Set<String>> links) {
+    Set<String> wanted = links.get();
+    List<ModBundle> unwanted =
+        byLink.values().stream().filter(mod -> !wanted.contains(mod.link())).toList();
+    List<Released> released =
+        unwanted.stream()
+            .filter(ModBundle::isResolved)
+            .map(mod -> new Released(mod.mod().id(), mod.mod().label(), mod.classLoader()))
+            .toList();
+    if (!unwanted.isEmpty()) {
+      unwanted.forEach(this::uninstall);
+      refresh(unwanted.stream().map(ModBundle::bundle).toList());
+      unwanted.forEach(mod -> Workspace.delete(mod.jar()));
+    }
+    return released;
+  }
+
+  @Override
+  public <S> void publish(Class<S> type, Guard guard, Function<Owner, S> view) {
+    Map<Long, Owner> owners = new ConcurrentHashMap<>();
+    services.push(
+        context.registerService(
+            type,
+            new ServiceFactory<S>() {
+              @Override
+              public S getService(Bundle bundle, ServiceRegistration<S> registration) {
+                ModBundle user = modOf(bundle);
+                String role = "a callback of the " + type.getSimpleName() + " service";
+                Owner owner =
+                    user == null
+                        ? guard.newOwner(String.valueOf(bundle.getSymbolicName()), role)
+                        : guard.newOwner(user.mod(), role, user.classLoader());
+                owners.put(bundle.getBundleId(), owner);
+                return view.apply(owner);
+              }
+
+              @Override
+              public void ungetService(
+                  Bundle bundle, ServiceRegistration<S> registration, S service) {
+                requireNonNull(owners.remove(bundle.getBundleId())).end();
+              }
+            },
+            null));
+  }
+
+  @Override
+  public Platform platform() {
+    ServiceReference<Platform> reference = context.getServiceReference(Platform.class);
+    if (reference == null) {
+      throw new ProblemException(
+          Kind.PLATFORM,
+          Place.of(""),
+          "no back end is installed",
+          "put the platform-sdl bundle back");
+    }
+    return context.getService(reference);
+  }
+
+  @Override
+  public void close() {
+    retainOnly(Set::of);
+    services.forEach(ServiceRegistration::unregister);
+    services.clear();
+  }
+
+  private @Nullable ModBundle modOf(Bundle bundle) {
+    return byBundleId.get(bundle.getBundleId());
+  }
+
+  private ModBundle installed(String link) {
+    return requireNonNull(byLink.get(link), link);
+  }
+
+  private void install(ModGraph graph, Mod mod) {
+    // The framework knows a bundle by its location, and the same code can be linked in two ways.
+    Path jar = Workspace.newFile(work, "bundle").toAbsolutePath();
+    try {
+      Workspace.duplicate(requireNonNull(mod.code()).jar(), jar);
+      Bundle bundle = context.installBundle("reference:file:" + jar.toString().replace("%", "%25"));
+      Wiring wiring = graph.wiring(mod);
+      ModBundle installed =
+          new ModBundle(
+              mod,
+              graph.link(mod),
+              bundle,
+              jar,
+              wiring.packages().entrySet().stream()
+                  .collect(
+                      Collectors.toMap(Map.Entry::getKey, from -> graph.link(from.getValue()))),
+              wiring.linked().stream().map(graph::link).collect(toSet()));
+      byBundleId.put(bundle.getBundleId(), installed);
+      byLink.put(installed.link(), installed);
+    } catch (IOException e) {
+      throw ModReader.unreadable(mod.source().place(), e);
+    } catch (BundleException e) {
+      Workspace.delete(jar);
+      throw new ProblemException(
+          Kind.SYNTAX,
+          mod.source().place(Layout.MANIFEST, 0),
+          "it is not a valid bundle ("
+              + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+              + ")",
+          "build it again with Bnd, or leave out its manifest");
+    }
+  }
+
+  private void uninstall(ModBundle mod) {
+    try {
+      mod.bundle().uninstall();
+    } catch (BundleException e) {
+      throw new IllegalStateException("Cannot uninstall " + mod.mod().label(), e);
+    } finally {
+      byLink.remove(mod.link());
+      byBundleId.remove(mod.bundle().getBundleId());
+    }
+  }
+
+  /** An uninstalled bundle stays in memory while another is wired to it, until this is done. */
+  private void refresh(List<Bundle> bundles) {
+    CompletableFuture<FrameworkEvent> done = new CompletableFuture<>();
+    framework.refreshBundles(bundles, done::complete);
+    done.join();
+  }
+}

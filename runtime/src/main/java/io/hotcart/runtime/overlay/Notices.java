@@ -1,0 +1,81 @@
+package io.hotcart.runtime.overlay;
+
+import static java.util.stream.Collectors.joining;
+
+import io.hotcart.api.graphics.Canvas;
+import io.hotcart.api.graphics.Color;
+import io.hotcart.api.host.Log;
+import io.hotcart.api.mod.Problem;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
+
+/** Passes on what is logged, and shows it at the foot of the window for a while. */
+public final class Notices implements Log {
+  private static final long NEWS_SHOWS_FOR = TimeUnit.SECONDS.toNanos(4);
+  private static final long PROBLEM_SHOWS_FOR = TimeUnit.SECONDS.toNanos(15);
+  private static final int MOST_SHOWN = 4;
+  private static final int MOST_LINES = 4;
+  private static final double TEXT_SIZE = 14;
+  private static final double MARGIN = 12;
+  private static final double PADDING = 8;
+
+  private final Log log;
+  private final Deque<Notice> shown = new ConcurrentLinkedDeque<>();
+
+  private record Notice(String text, Color accent, long until) {}
+
+  public Notices(Log log) {
+    this.log = log;
+  }
+
+  @Override
+  public void notice(String message) {
+    log.notice(message);
+    show(message, Palette.NEWS, NEWS_SHOWS_FOR);
+  }
+
+  @Override
+  public void problem(Problem problem) {
+    log.problem(problem);
+    show(
+        problem.toString(),
+        problem.kind().isWarning() ? Palette.WARNING : Palette.PROBLEM,
+        PROBLEM_SHOWS_FOR);
+  }
+
+  /** Takes down what is shown, once it is out of date. */
+  public void clear() {
+    shown.clear();
+  }
+
+  public void draw(Canvas canvas) {
+    if (shown.isEmpty()) {
+      return;
+    }
+    long now = System.nanoTime();
+    shown.removeIf(notice -> now - notice.until > 0);
+    double bottom = canvas.height() - MARGIN;
+    for (Notice notice : shown) {
+      List<String> lines =
+          canvas.wrap(notice.text, TEXT_SIZE, canvas.width() - 2 * MARGIN - 3 * PADDING);
+      String text = lines.stream().limit(MOST_LINES).collect(joining("\n"));
+      double height =
+          Math.min(lines.size(), MOST_LINES) * canvas.lineHeight(TEXT_SIZE) + 2 * PADDING;
+      double top = bottom - height;
+      canvas.fillRect(
+          MARGIN, top, canvas.textWidth(text, TEXT_SIZE) + 3 * PADDING, height, Palette.PANEL);
+      canvas.fillRect(MARGIN, top, 4, height, notice.accent);
+      canvas.text(text, MARGIN + 1.75 * PADDING, top + PADDING, TEXT_SIZE, Palette.TEXT);
+      bottom = top - PADDING / 2;
+    }
+  }
+
+  private void show(String text, Color accent, long duration) {
+    shown.addFirst(new Notice(text, accent, System.nanoTime() + duration));
+    while (shown.size() > MOST_SHOWN) {
+      shown.pollLast();
+    }
+  }
+}

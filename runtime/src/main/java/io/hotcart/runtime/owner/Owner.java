@@ -1,0 +1,108 @@
+package io.hotcart.runtime.owner;
+
+import io.hotcart.api.mod.Place;
+import io.hotcart.runtime.mod.Mod;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One plugin instance or started bundle, with all that must end when it does. */
+public final class Owner {
+  private enum State {
+    LIVE,
+    SUSPENDED,
+    ENDED
+  }
+
+  private final Guard guard;
+  private final Account account;
+  private final @Nullable Mod mod;
+  private final String role;
+  private final Set<AutoCloseable> owned = new LinkedHashSet<>();
+  private @Nullable ClassLoader loader;
+  private State state = State.LIVE;
+
+  Owner(
+      Guard guard, Account account, @Nullable Mod mod, String role, @Nullable ClassLoader loader) {
+    this.guard = guard;
+    this.account = account;
+    this.mod = mod;
+    this.role = role;
+    this.loader = loader;
+  }
+
+  public Guard guard() {
+    return guard;
+  }
+
+  /** Returns the line of this owner's mod that made the present call, or else the mod. */
+  public Place callSite() {
+    return Blame.placeOf(this, List.of(new Throwable().getStackTrace()));
+  }
+
+  public Account account() {
+    return account;
+  }
+
+  /** Returns null for a bundle that is not a mod. */
+  public @Nullable Mod mod() {
+    return mod;
+  }
+
+  /** Returns what it is in a message, such as {@code the system "hud"}. */
+  public String role() {
+    return role;
+  }
+
+  @Nullable ClassLoader loader() {
+    return loader;
+  }
+
+  /** Tells whether its code is to be called. */
+  public boolean isLive() {
+    return state == State.LIVE && !account.failed;
+  }
+
+  public boolean isEnded() {
+    return state == State.ENDED;
+  }
+
+  /** Tells whether it is standing by, in case the version that replaces it fails. */
+  public boolean isSuspended() {
+    return state == State.SUSPENDED;
+  }
+
+  public void suspend() {
+    state = State.SUSPENDED;
+  }
+
+  public void resume() {
+    state = State.LIVE;
+  }
+
+  /** Closes the resource when this owner ends, or at once if it has. */
+  public void own(AutoCloseable resource) {
+    owned.add(resource);
+    if (isEnded()) {
+      end();
+    }
+  }
+
+  /** Lets go of a resource that has ended by itself. */
+  public void disown(AutoCloseable resource) {
+    owned.remove(resource);
+  }
+
+  /** Closes all it owns, the latest first. */
+  public void end() {
+    state = State.ENDED;
+    List<AutoCloseable> resources = new ArrayList<>(owned);
+    owned.clear();
+    Collections.reverse(resources);
+    resources.forEach(resource -> guard.farewell(this, AutoCloseable::close, resource));
+    loader = null;
+  }
+}

@@ -1,0 +1,24 @@
+package io.hotcart.runtime.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotcart.api.mod.Place;
+import io.hotcart.runtime.text.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The parameters of a plugin as data, and where they were written.
+ *
+ * @param places finds the place of a value by the way to it
+ */
+public record Arguments(Object data, Function<List<Object>, Place> places) {
+  public static Arguments of(Json json) {
+    return new Arguments(requireNonNull(json.plain()), json::placeOf);
+  }
+
+  public static Arguments none(Place place) {
+    return new Arguments(Map.of(), path -> place);
+  }
+}
