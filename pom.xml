@@ -27,7 +27,6 @@
     <bnd.version>7.4.0</bnd.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <corpus.folder>${maven.multiModuleProjectDirectory}/../shared/corpus</corpus.folder>
   </properties>
 
   <dependencyManagement>
@@ -196,7 +195,8 @@
           <version>3.5.6</version>
           <configuration>
             <systemPropertyVariables>
-              <corpus.folder>${corpus.folder}</corpus.folder>
+              <jqwik.database/>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -36,6 +36,11 @@ final class SdlPlatform implements Platform {
     if (headless) {
       SDLHints.SDL_SetHintWithPriority(
           SDLHints.SDL_HINT_VIDEO_DRIVER, "dummy", SDLHints.SDL_HINT_OVERRIDE);
+    } else if (org.lwjgl.system.Platform.get() == org.lwjgl.system.Platform.LINUX
+        && System.getenv("XDG_RUNTIME_DIR") == null
+        && System.getenv("WAYLAND_DISPLAY") == null) {
+      // Wayland cannot work then, and its library would complain on standard error.
+      SDLHints.SDL_SetHint(SDLHints.SDL_HINT_VIDEO_DRIVER, "x11,kmsdrm");
     }
     boolean started = SDLInit.SDL_InitSubSystem(SDLInit.SDL_INIT_VIDEO);
     if (started

@@ -91,17 +91,9 @@ final class SdlTexture implements Texture, SdlImage {
     if (handle == MemoryUtil.NULL || wide > width - x || high > height - y) {
       return textures.placeholder();
     }
-    return new Patch(
-        handle, start(x, width), start(y, height), end(x, wide, width), end(y, high, height));
-  }
-
-  /** A hair inside the edge, so that rounding never picks a texel of the neighbouring cell. */
-  private static float start(int from, int size) {
-    return (from + 1 / 256f) / size;
-  }
-
-  private static float end(int from, int length, int size) {
-    return (from + length - 1 / 256f) / size;
+    float across = textures.storedSize(width);
+    float down = textures.storedSize(height);
+    return new Patch(handle, x / across, y / down, (x + wide) / across, (y + high) / down);
   }
 
   @Override

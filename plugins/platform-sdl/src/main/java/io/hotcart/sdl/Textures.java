@@ -11,6 +11,7 @@ import org.lwjgl.sdl.SDLError;
 import org.lwjgl.sdl.SDLPixels;
 import org.lwjgl.sdl.SDLRender;
 import org.lwjgl.sdl.SDLSurface;
+import org.lwjgl.sdl.SDL_Rect;
 import org.lwjgl.system.MemoryUtil;
 
 /** Makes a renderer's textures, and keeps their filtering in line with the game's settings. */
@@ -19,13 +20,16 @@ final class Textures {
 
   private final long renderer;
   private final Batch batch;
+  private final boolean software;
   private final Set<Long> images = new HashSet<>();
+  private final SDL_Rect area = SDL_Rect.create();
   private final Patch placeholder;
   private boolean pixelArt;
 
   Textures(long renderer, Batch batch) {
     this.renderer = renderer;
     this.batch = batch;
+    software = "software".equals(SDLRender.SDL_GetRendererName(renderer));
     ByteBuffer checks = BufferUtils.createByteBuffer(4 * 4 * 4);
     for (int i = 0; i < 4 * 4; i++) {
       byte level = (byte) ((i + i / 4) % 2 == 0 ? 0xff : 0x20);
@@ -52,6 +56,14 @@ final class Textures {
     images.forEach(image -> setFilter(image, crisp));
   }
 
+  /**
+   * Returns the length of a texture's side. The software renderer cuts fractions of a texture down
+   * to whole texels, which loses none only if the side is a power of two.
+   */
+  int storedSize(int side) {
+    return software ? Integer.highestOneBit(2 * side - 1) : side;
+  }
+
   /** Returns a texture of RGBA pixels, or 0 if the renderer refuses it. */
   long upload(ByteBuffer pixels, int width, int height, boolean crisp) {
     long texture =
@@ -59,11 +71,14 @@ final class Textures {
             renderer,
             SDLPixels.SDL_PIXELFORMAT_ABGR8888,
             SDLRender.SDL_TEXTUREACCESS_STATIC,
-            width,
-            height);
+            storedSize(width),
+            storedSize(height));
     if (texture != MemoryUtil.NULL) {
       SDLRender.nSDL_UpdateTexture(
-          texture, MemoryUtil.NULL, MemoryUtil.memAddress(pixels), width * 4);
+          texture,
+          area.set(0, 0, width, height).address(),
+          MemoryUtil.memAddress(pixels),
+          width * 4);
       SDLRender.nSDL_SetTextureBlendMode(texture, SDLBlendMode.SDL_BLENDMODE_BLEND);
       setFilter(texture, crisp);
     }

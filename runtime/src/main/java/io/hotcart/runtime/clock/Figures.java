@@ -51,8 +51,11 @@ final class Figures implements ClockFigures {
     }
   }
 
-  Figures(long now) {
+  void restart(long now) {
     secondStart = now;
+    updates.inThisSecond = 0;
+    frames.inThisSecond = 0;
+    passes.inThisSecond = 0;
   }
 
   void beginPass(long now) {

@@ -17,7 +17,7 @@ public final class GameClock {
   final Callbacks onPass;
   final Callbacks onUpdate;
   final Callbacks onFrame;
-  final Figures figures;
+  final Figures figures = new Figures();
   boolean sleeping = true;
   int maxUpdatesPerFrame = 5;
   int steps;
@@ -46,9 +46,7 @@ public final class GameClock {
     onPass = new Callbacks(guard);
     onUpdate = new Callbacks(guard);
     onFrame = new Callbacks(guard);
-    long now = source.nanos();
-    figures = new Figures(now);
-    pace = new Pace(now);
+    pace = new Pace(source.nanos());
     applyRate();
     restart();
   }
@@ -62,6 +60,7 @@ public final class GameClock {
   public void restart() {
     nextFrame = source.nanos();
     pace.restart(nextFrame, 1);
+    figures.restart(nextFrame);
   }
 
   /** Decides what is due by real time. */
@@ -74,9 +73,10 @@ public final class GameClock {
       owed = owed < 0 ? 0 : Math.floor(most);
       pace.restart(now, owed);
     }
-    updateReady = paused ? steps > 0 : owed >= 1;
-    boolean behind = !paused && owed >= 2 && updatesSinceFrame + 1 < maxUpdatesPerFrame;
-    frameReady = isFrameDue(now) && !behind;
+    boolean frameOverdue = isFrameDue(now) && updatesSinceFrame >= maxUpdatesPerFrame;
+    boolean catchingUp = !paused && owed >= 2 && updatesSinceFrame + 1 < maxUpdatesPerFrame;
+    updateReady = (paused ? steps > 0 : owed >= 1) && !frameOverdue;
+    frameReady = isFrameDue(now) && !catchingUp;
   }
 
   /** Makes a tick due whatever the time, unless paused. Frames still come by real time. */

@@ -24,7 +24,20 @@ public final class Blame {
 
   private Blame() {}
 
-  static Problem of(Owner owner, Throwable wrapped) {
+  static Problem of(Owner owner, Throwable thrown) {
+    try {
+      return examine(owner, thrown);
+    } catch (RuntimeException | Error again) {
+      // An exception's own methods are the mod's code too.
+      return new Problem(
+          Kind.EXCEPTION,
+          placeOf(owner, List.of(again.getStackTrace())),
+          owner.role() + " threw an exception that fails to describe itself",
+          "fix it, or remove " + owner.account().mod());
+    }
+  }
+
+  private static Problem examine(Owner owner, Throwable wrapped) {
     Throwable thrown =
         wrapped instanceof InvocationTargetException && wrapped.getCause() != null
             ? wrapped.getCause()
@@ -121,11 +134,7 @@ public final class Blame {
   }
 
   private static String describe(Throwable thrown) {
-    try {
-      String text = thrown.toString();
-      return text.length() > 1000 ? text.substring(0, 1000) + "…" : text;
-    } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      return thrown.getClass().getName();
-    }
+    String text = thrown.toString();
+    return text.length() > 1000 ? text.substring(0, 1000) + "…" : text;
   }
 }

@@ -41,6 +41,7 @@ public final class LeakWatch {
       return;
     }
     suspects.removeAll(due);
+    // It has to be a full collection: a concurrent one leaves young weak references alone.
     System.gc();
     for (Suspect suspect : due) {
       ClassLoader loader = suspect.loader.get();

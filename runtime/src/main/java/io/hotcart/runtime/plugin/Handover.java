@@ -30,7 +30,6 @@ public final class Handover {
   private final Map<Instance<?>, Kept> restored = new LinkedHashMap<>();
   private final Set<String> concerned = new HashSet<>();
   private boolean restoring;
-  private boolean starting = true;
 
   Handover(Instances instances, Guard guard) {
     this.instances = instances;
@@ -39,7 +38,7 @@ public final class Handover {
 
   /** Takes an instance's state and stops calling it. */
   public void retire(Instance<?> instance) {
-    // One that never got going has nothing of its own, and must not overwrite what it was given.
+    // One that failed on trial has nothing of its own, and must not overwrite what it was given.
     Kept kept = instance.started ? instance.capture(encoder) : instance.inherited;
     if (kept != null) {
       captured.put(instance.recipe.stateKey(), kept);
@@ -61,9 +60,6 @@ public final class Handover {
     if (restoring) {
       restore(instance);
     }
-    if (!starting) {
-      markStarted(instance);
-    }
   }
 
   /**
@@ -79,8 +75,6 @@ public final class Handover {
   public void finishStarting() {
     decoder.again();
     Map.copyOf(restored).forEach((instance, kept) -> put(instance, kept, decoder));
-    starting = false;
-    admitted.forEach(Handover::markStarted);
   }
 
   /**
@@ -90,6 +84,7 @@ public final class Handover {
    */
   public void commit(Runnable farewell) {
     instances.handover = null;
+    admitted.forEach(Handover::markStarted);
     instances.parked.putAll(captured);
     admitted.forEach(instance -> instances.parked.remove(instance.recipe.stateKey()));
     farewell.run();

@@ -20,7 +20,7 @@ public final class Instance<T> {
   private final Context context;
   private final T object;
 
-  /** The state that it was to take over. It stays here until the instance has started with it. */
+  /** The state that it was to take over. It stays here until the instance has passed its trial. */
   @Nullable Kept inherited;
 
   boolean started;

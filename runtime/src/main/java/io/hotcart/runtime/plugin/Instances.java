@@ -78,7 +78,7 @@ public final class Instances {
       Handover own = beginHandover();
       own.admit(instance);
       own.restore();
-      own.finishStarting();
+
       own.commit(() -> {});
     }
     return instance;

@@ -1,7 +1,10 @@
 package io.hotcart.runtime.swap;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.hotcart.api.mod.Problem;
 import io.hotcart.runtime.lineup.Lineup;
+import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.plugin.Handover;
 import io.hotcart.runtime.plugin.Swappable;
@@ -76,8 +79,8 @@ public final class Swapper {
     }
     // A halted game has nothing to go back to.
     trial = open(change.next(), change.changed(), lineup.tree() != null, reply);
-    if (guard.hasFaultsIn(trial.answerable)) {
-      rollBack(trial, false);
+    if (guard.hasFaultsIn(trial.answerable) || guard.hasFaultsIn(essentialIds(lineup))) {
+      settle(false);
     }
   }
 
@@ -111,7 +114,7 @@ public final class Swapper {
     if (revocable) {
       answerable.addAll(changed);
       answerable.addAll(handover.concerned());
-      next.graph().essential().forEach(mod -> answerable.add(mod.id()));
+      answerable.addAll(essentialIds(next));
     }
     Trial opened = new Trial(lineup, changed, answerable, handover, steps, reply);
     lineup = next;
@@ -153,5 +156,9 @@ public final class Swapper {
     }
     failed.reply.accept(
         new Stage.Outcome(false, faults.values().stream().flatMap(List::stream).toList()));
+  }
+
+  private static Set<String> essentialIds(Lineup of) {
+    return of.graph().essential().stream().map(Mod::id).collect(toSet());
   }
 }

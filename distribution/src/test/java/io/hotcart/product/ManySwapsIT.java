@@ -1,0 +1,105 @@
+package io.hotcart.product;
+
+import static io.hotcart.product.TestMod.mod;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ManySwapsIT {
+  private static final int SWAPS = 1000;
+  private static final int WARM_UP = 200;
+
+  @RegisterExtension final Rig rig = new Rig();
+
+  private record Use(long heap, long metaspace, long openFiles, int cacheFiles, long cacheBytes) {}
+
+  /** Uses what is known to pin class loaders: records, enums, lambdas, proxies and reflection. */
+  private static TestMod version(int number) {
+    return mod("game")
+        .file("assets/dot.png", Disk.png(2, 2, number))
+        .source("public interface Voice { String speak(); }")
+        .plugin("Voice", "cat", "public String speak() { return \"v" + number + "\"; }")
+        .system(
+            "game",
+            """
+            enum Mood { CALM } record Pair(Mood mood, List<Cell> cells) {} static class Cell { int n; Cell(int n) { this.n = n; } }
+            @Keep Pair pair = new Pair(Mood.CALM, new ArrayList<>(List.of(new Cell(0))));
+            @Keep EnumMap<Mood, String> names = new EnumMap<>(Map.of(Mood.CALM, "calm"));
+            public void onInitialize(InitArgs args) {
+              ((List<Object>) System.getProperties().get("swaps.loaders")).add(new java.lang.ref.WeakReference<>(getClass().getClassLoader()));
+              context.share(Pair.class, pair);
+              context.assets().image("dot.png");
+              context.assets().onChange("dot.png", () -> pair.toString());
+              context.clock().onUpdate(1, () -> context.extensions(Voice.class).forEach(voice -> say(voice.speak() + " " + ++pair.cells().get(0).n)));
+            }
+            """)
+        .game();
+  }
+
+  @Test
+  void aThousandSwapsLeaveNothingBehind() {
+    List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
+    System.getProperties().put("swaps.loaders", loaders);
+    try {
+      List<byte[]> jars = List.of(version(0).jar(), version(1).jar());
+      Disk.write(rig.mods.resolve("game.jar"), jars.get(0));
+      rig.start("game");
+      Use warm = null;
+      for (int swap = 1; swap <= SWAPS; swap++) {
+        Disk.write(rig.mods.resolve("game.jar"), jars.get(swap % 2));
+        assertThat(rig.drop()).containsExactly("v" + swap % 2 + " " + swap);
+        rig.notices.clear();
+        warm = swap == WARM_UP ? measure() : warm;
+      }
+      Use end = measure();
+      System.out.println(
+          "After " + WARM_UP + " swaps: " + warm + "\nAfter " + SWAPS + " swaps: " + end);
+      assertThat(loaders)
+          .hasSize(SWAPS + 1)
+          .filteredOn(loader -> !loader.refersTo(null))
+          .containsExactly(loaders.get(SWAPS));
+      assertThat(end.heap - warm.heap).isLessThan(1 << 20);
+      // The compiler's profiles live there too, and still grow a little.
+      assertThat(end.metaspace - warm.metaspace).isLessThan(3 << 20);
+      assertThat(end.openFiles).isLessThanOrEqualTo(warm.openFiles + 2);
+      assertThat(end.cacheFiles).isEqualTo(warm.cacheFiles);
+      assertThat(end.cacheBytes - warm.cacheBytes).isLessThan(100);
+    } finally {
+      System.getProperties().remove("swaps.loaders");
+    }
+  }
+
+  private Use measure() {
+    System.gc();
+    System.gc();
+    List<Path> cache = Disk.filesUnder(rig.data.resolve("cache"));
+    // The JVM opens the jars of the tests' own class path as it gets to them.
+    String classPath = System.getProperty("java.class.path");
+    long open =
+        Stream.ofNullable(new File("/proc/self/fd").listFiles())
+            .flatMap(Arrays::stream)
+            .filter(fd -> !classPath.contains(Disk.io(fd::getCanonicalPath)))
+            .count();
+    return new Use(
+        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
+        ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getName().equals("Metaspace"))
+            .map(MemoryPoolMXBean::getUsage)
+            .mapToLong(MemoryUsage::getUsed)
+            .sum(),
+        open,
+        cache.size(),
+        cache.stream().mapToLong(file -> file.toFile().length()).sum());
+  }
+}

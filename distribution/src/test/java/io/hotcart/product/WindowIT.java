@@ -1,0 +1,57 @@
+package io.hotcart.product;
+
+import static io.hotcart.product.TestMod.mod;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WindowIT {
+  @TempDir Path folder;
+
+  @Test
+  void aRealKeyReachesTheGameAndClosingTheWindowExitsZero() throws IOException {
+    mod("keys")
+        .system(
+            "keys",
+            "public void onUpdate(UpdateArgs args) { for (Key key : Key.values()) if (context.keyboard().wentDown(key)) System.out.println(key); }"
+                + "public void onDraw(DrawArgs args) { args.canvas().fillRect(0, 0, 960, 540, Color.WHITE); }")
+        .game()
+        .jarIn(folder.resolve("mods"));
+    try (Display display = new Display();
+        Command game = display.start(folder, "run", "keys", "--screenshot", "last.png")) {
+      String window = display.awaitWindow("keys");
+      display.run("xdotool", "windowsize", "--sync", window, "480", "400");
+      display.run("xdotool", "key", "a", "space", "Left", "F12", "KP_Add", "Shift_R");
+      game.awaitOut("RIGHT_SHIFT");
+      display.run("wmctrl", "-c", "keys");
+      assertThat(game.exitCode()).isZero();
+      assertThat(game.out().lines()).contains("A", "SPACE", "LEFT", "F12", "KEYPAD_PLUS");
+    }
+    BufferedImage frame = ImageIO.read(folder.resolve("last.png").toFile());
+    assertThat(List.of(frame.getWidth(), frame.getHeight())).containsExactly(480, 400);
+    assertThat(IntStream.of(64, 65, 334, 335).map(y -> frame.getRGB(240, y) & 0xff))
+        .as("bars above and below")
+        .containsExactly(0, 255, 255, 0);
+  }
+
+  @Test
+  void aBrokenGameKeepsItsWindowOpenUntilItIsFixed() throws IOException {
+    mod("counter").system("counter", "oops").game().folderIn(folder.resolve("mods"));
+    try (Display display = new Display();
+        Command game = display.start(folder, "run", "counter")) {
+      display.awaitWindow("counter");
+      game.awaitErr("Counter.java:2");
+      TestMod.counter("fixed").folderIn(folder.resolve("mods"));
+      game.awaitErr("fixed 1");
+      display.run("wmctrl", "-c", "counter");
+      assertThat(game.exitCode()).isZero();
+    }
+  }
+}
