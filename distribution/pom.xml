@@ -128,7 +128,6 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
-      <version>4.4.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -185,6 +184,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- A JVM for each class, so that what one leaves behind cannot hide another's leak. -->
+          <forkCount>2</forkCount>
+          <reuseForks>false</reuseForks>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <hotcart.home>${hotcart.home}</hotcart.home>
             <project.folder>${maven.multiModuleProjectDirectory}</project.folder>

@@ -2,9 +2,15 @@ package io.hotcart.api;
 
 import io.hotcart.api.asset.Assets;
 import io.hotcart.api.clock.Clock;
+import io.hotcart.api.clock.Timers;
+import io.hotcart.api.clock.Tweens;
+import io.hotcart.api.graphics.Display;
 import io.hotcart.api.input.Keyboard;
 import io.hotcart.api.mod.ModInfo;
+import io.hotcart.api.sound.Audio;
+import io.hotcart.api.state.StateStack;
 import io.hotcart.api.system.StateTree;
+import io.hotcart.api.world.World;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -19,7 +25,25 @@ public interface Context {
   /** Returns the clock. Callbacks added through it end with this plugin. */
   Clock clock();
 
-  /** Returns the keyboard as it is in the current tick. */
+  /** Returns this plugin's timers. */
+  Timers timers();
+
+  /** Returns this plugin's tweens. */
+  Tweens tweens();
+
+  /** Returns the game objects. Those created through it belong to this plugin. */
+  World world();
+
+  /** Returns the stack of screens and overlays. */
+  StateStack stack();
+
+  /** Returns the window. */
+  Display display();
+
+  /** Returns effects and music. */
+  Audio audio();
+
+  /** Returns the keyboard as it is in the current tick, less what states above have taken. */
   Keyboard keyboard();
 
   /** Returns the files under {@code assets/} of all the game's mods. */

@@ -55,10 +55,11 @@ final class Disk {
         });
   }
 
-  /** Returns a PNG of one colour. */
-  static byte[] png(int width, int height, int rgb) {
+  /** Returns a PNG whose pixels go round these colours. */
+  static byte[] png(int width, int height, int... rgb) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    IntStream.range(0, width * height).forEach(i -> image.setRGB(i % width, i / width, rgb));
+    IntStream.range(0, width * height)
+        .forEach(i -> image.setRGB(i % width, i / width, rgb[i % rgb.length]));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     io(() -> ImageIO.write(image, "png", bytes));
     return bytes.toByteArray();

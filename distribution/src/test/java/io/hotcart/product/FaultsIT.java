@@ -123,6 +123,24 @@ class FaultsIT {
   }
 
   @Test
+  void aCallbackThatAModHasHandedToTheGameIsBlamedOnThatMod() {
+    TestMod game =
+        counter("n")
+            .system(
+                "calls",
+                "public static Runnable hook = () -> {}; public void onUpdate(UpdateArgs args) { hook.run(); }")
+            .game();
+    assertThat(
+            rig.play(
+                    game,
+                    bad("public void onActivate() { counter.Calls.hook = this::boom; }")
+                        .compiledAgainst(game))
+                .step(3))
+        .endsWith("n 3");
+    assertThat(rig.onlyProblem(Kind.EXCEPTION).toString()).contains("[bad]", "bad/Bad.java:2");
+  }
+
+  @Test
   void aCallFromAnotherThreadIsRefusedThere() {
     rig.play(
         counter("n"),

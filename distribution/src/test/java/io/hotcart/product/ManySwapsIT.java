@@ -29,6 +29,7 @@ class ManySwapsIT {
     return mod("game")
         .file("assets/dot.png", Disk.png(2, 2, number))
         .source("public interface Voice { String speak(); }")
+        .plugin("GameState", "menu", "")
         .plugin("Voice", "cat", "public String speak() { return \"v" + number + "\"; }")
         .system(
             "game",
@@ -39,6 +40,10 @@ class ManySwapsIT {
             public void onInitialize(InitArgs args) {
               ((List<Object>) System.getProperties().get("swaps.loaders")).add(new java.lang.ref.WeakReference<>(getClass().getClassLoader()));
               context.share(Pair.class, pair);
+ context.world().create("thing").tag(Mood.CALM).tag(Pair.class).add(pair).setImage(context.assets().image("dot.png"));
+ context.timers().every(1, elapsed -> pair.toString()).key("beat");
+ context.tweens().animate(this, 1e6).onDone(pair::toString);
+ context.stack().push("menu");
               context.assets().image("dot.png");
               context.assets().onChange("dot.png", () -> pair.toString());
               context.clock().onUpdate(1, () -> context.extensions(Voice.class).forEach(voice -> say(voice.speak() + " " + ++pair.cells().get(0).n)));

@@ -2,6 +2,7 @@ package io.hotcart.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hotcart.api.Context;
 import io.hotcart.api.host.Log;
 import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.host.Session;
@@ -45,8 +46,24 @@ final class Rig implements Log, AutoCloseable, AfterEachCallback {
   }
 
   Rig start(String game) {
-    session = container().engine().start(container().setup(), new RunOptions(game, true, true));
+    session = container().engine().start(container().setup(), new RunOptions(game, true, false));
     return this;
+  }
+
+  /** Plays as {@link #play} does, and returns a context through which the test can act as a mod. */
+  Context playWithContext(TestMod... game) {
+    Arrays.stream(game).forEach(mod -> mod.jarIn(mods));
+    return startWithContext(game[0].id());
+  }
+
+  /** Adds a system of the test's own to the game's first state, and returns its context. */
+  Context startWithContext(String game) {
+    TestMod.mod("zz")
+        .system("zz", "public Zz(Context c) { System.getProperties().put(\"rig.context\", c); }")
+        .patching(game)
+        .jarIn(mods);
+    start(game);
+    return (Context) System.getProperties().remove("rig.context");
   }
 
   /** Runs ticks, and returns what mods have said since that was last asked. */

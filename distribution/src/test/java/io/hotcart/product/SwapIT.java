@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -253,5 +254,68 @@ class SwapIT {
     rig.play(counterWith(members).json("game.json", tree.formatted(2, "a"))).step(1);
     assertThat(rig.drop(counterWith(members).json("game.json", tree.formatted(4, "b"))))
         .containsExactly("b2 0.25");
+  }
+
+  @Test
+  void aVersionThatNoLongerOffersItsSystemIsRefused() {
+    rig.play(counter("old")).step(1);
+    rig.drop(
+        mod("counter")
+            .system("countr", "")
+            .json(
+                "game.json",
+                "{'name': 't', 'states': [{'name': 'play', 'systems': ['counter']}]}"));
+    rig.onlyProblem(Kind.UNKNOWN_NAME);
+    assertThat(rig.step(1)).containsExactly("old 2");
+  }
+
+  @Test
+  void aPauseEndsWithTheModThatMadeIt() {
+    rig.play(counter("n"));
+    rig.drop(
+        mod("bad")
+            .system(
+                "bad", "public Bad(Context c) { c.clock().setPaused(true); throw new Error(); }")
+            .patching("counter"));
+    rig.onlyProblem(Kind.EXCEPTION);
+    assertThat(rig.step(1)).containsExactly("n 2");
+    rig.drop(
+        mod("bad")
+            .system("bad", "public Bad(Context c) { c.clock().setPaused(true); }")
+            .patching("counter"));
+    rig.remove("bad.jar");
+    assertThat(rig.step(1)).containsExactly("n 4");
+  }
+
+  @Test
+  void orderedCollectionsKeepTheirOrderOrSayThatTheyCannot() {
+    String members =
+        "record Box(Map<Integer, Integer> down) {} @Keep Box box; @Keep Queue<int[]> jobs; @Keep List<Set<String>> odd = new ArrayList<>();"
+            + "public void onInitialize(InitArgs args) { jobs = new PriorityQueue<>(Comparator.comparingInt(job -> job[0])); for (int n : new int[] {5, 1, 3, 4}) jobs.add(new int[] {n});"
+            + "box = new Box(new TreeMap<>(Comparator.reverseOrder())); }"
+            + "public void onUpdate(UpdateArgs args) { box.down().put(jobs.poll()[0], 0); say(box.down().keySet()); if (jobs.size() == 2) odd.add(new TreeSet<>(String.CASE_INSENSITIVE_ORDER)); }";
+    rig.play(counterWith(members)).step(1);
+    assertThat(rig.drop(counterWith(members + "int changed;"))).containsExactly("[3, 1]");
+    rig.drop(counterWith(members));
+    assertThat(rig.onlyProblem(Kind.STATE_MISMATCH).toString()).contains("odd[0]", "comparator");
+  }
+
+  @Test
+  void aListThatAnAddOnSharesWithTheGameStaysShared() {
+    TestMod game =
+        counterWith(
+            "@Keep public List<String> bag = new ArrayList<>(); public void onPostUpdate(UpdateArgs args) { say(bag); }");
+    Function<String, TestMod> addOn =
+        item ->
+            mod("add")
+                .compiledAgainst(game)
+                .system(
+                    "add",
+                    "@Keep List<String> bag; public void onUpdate(UpdateArgs args) { if (bag == null) bag = args.getSystem(\"counter\", counter.Counter.class).bag; bag.add(\""
+                        + item
+                        + "\"); }")
+                .patching("counter");
+    rig.play(game, addOn.apply("a")).step(1);
+    assertThat(rig.drop(addOn.apply("b"))).containsExactly("[a, b]");
   }
 }

@@ -125,13 +125,22 @@ final class TestMod {
 
   private TestMod source(String code, String className) {
     String imports =
-        Stream.of("", ".system", ".clock", ".graphics", ".input", ".asset")
+        Stream.of(
+                "",
+                ".system",
+                ".clock",
+                ".graphics",
+                ".input",
+                ".asset",
+                ".state",
+                ".world",
+                ".sound")
             .map(name -> "import io.hotcart.api" + name + ".*; ")
             .collect(joining());
     String header =
         (packageName.isEmpty() ? "" : "package " + packageName + "; ")
             + imports
-            + "import java.util.*; ";
+            + "import java.util.*; import io.hotcart.api.clock.Timer; ";
     return file(
         "src/"
             + (packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/")

@@ -24,7 +24,7 @@ class WindowIT {
                 + "public void onDraw(DrawArgs args) { args.canvas().fillRect(0, 0, 960, 540, Color.WHITE); }")
         .game()
         .jarIn(folder.resolve("mods"));
-    try (Display display = new Display();
+    try (XServer display = new XServer();
         Command game = display.start(folder, "run", "keys", "--screenshot", "last.png")) {
       String window = display.awaitWindow("keys");
       display.run("xdotool", "windowsize", "--sync", window, "480", "400");
@@ -44,7 +44,7 @@ class WindowIT {
   @Test
   void aBrokenGameKeepsItsWindowOpenUntilItIsFixed() throws IOException {
     mod("counter").system("counter", "oops").game().folderIn(folder.resolve("mods"));
-    try (Display display = new Display();
+    try (XServer display = new XServer();
         Command game = display.start(folder, "run", "counter")) {
       display.awaitWindow("counter");
       game.awaitErr("Counter.java:2");

@@ -11,4 +11,7 @@ public interface Platform {
    * @throws io.hotcart.api.mod.ProblemException if there is no display to show it on
    */
   Window openWindow(WindowSettings settings, boolean headless);
+
+  /** Opens the sound device. A headless run, like a machine with none, gets a silent one. */
+  Speaker openSpeaker(boolean headless);
 }

@@ -29,8 +29,14 @@ public interface GameSystem {
   /** Called each tick after all active systems have been updated. */
   default void onPostUpdate(UpdateArgs args) {}
 
-  /** Called each frame while active. Drawing must not change the game. */
+  /**
+   * Called each frame while active, before the game objects are drawn. Drawing must not change the
+   * game.
+   */
   default void onDraw(DrawArgs args) {}
+
+  /** Called each frame after the game objects have been drawn. */
+  default void onPostDraw(DrawArgs args) {}
 
   /** Called when the system's state is left, or another version of the system takes over. */
   default void onDeactivate() {}

@@ -1,16 +1,14 @@
 package io.hotcart.bounce;
 
-import io.hotcart.api.graphics.Color;
-
-/** One ball. Speeds are in pixels a second. */
+/** The component that makes a game object a ball. Speeds are in pixels a second. */
 public final class Ball {
-  public double x;
-  public double y;
   public double speedX;
   public double speedY;
-  public double radius;
-  public Color color = Color.WHITE;
 
-  double lastX;
-  double lastY;
+  /** Where the last tick's step began, and where it would have ended with no walls. */
+  double fromX;
+
+  double fromY;
+  double towardsX;
+  double towardsY;
 }

@@ -1,11 +1,12 @@
 package io.hotcart.bounce;
 
-import io.hotcart.api.graphics.Canvas;
+import io.hotcart.api.graphics.DrawArgs;
+import io.hotcart.api.world.GameObject;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Bounce's extension point: something that a mod draws behind every ball. */
 @ConsumerType
 public interface Decoration {
-  /** Draws for a ball that appears at this point in this frame. */
-  void draw(Canvas canvas, Ball ball, double x, double y);
+  /** Draws for one ball. */
+  void draw(DrawArgs args, GameObject object, Ball ball);
 }

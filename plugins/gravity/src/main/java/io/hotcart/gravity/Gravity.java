@@ -1,11 +1,11 @@
 package io.hotcart.gravity;
 
+import io.hotcart.api.Context;
 import io.hotcart.api.Plugin;
 import io.hotcart.api.system.GameSystem;
-import io.hotcart.api.system.SystemRef;
 import io.hotcart.api.system.UpdateArgs;
+import io.hotcart.api.world.World;
 import io.hotcart.bounce.Ball;
-import io.hotcart.bounce.Balls;
 
 /** Pulls the balls down. */
 @Plugin(type = GameSystem.class, name = "gravity")
@@ -15,18 +15,18 @@ public final class Gravity implements GameSystem {
    *
    * @param strength in pixels a second, each second
    */
-  public record Params(SystemRef<Balls> balls, double strength) {}
+  public record Params(double strength) {}
 
+  private final World world;
   private final Params params;
 
-  public Gravity(Params params) {
+  public Gravity(Context context, Params params) {
+    this.world = context.world();
     this.params = params;
   }
 
   @Override
   public void onUpdate(UpdateArgs args) {
-    for (Ball ball : params.balls().get().all()) {
-      ball.speedY += params.strength() * args.deltaTime();
-    }
+    world.each(Ball.class, (object, ball) -> ball.speedY += params.strength() * args.deltaTime());
   }
 }

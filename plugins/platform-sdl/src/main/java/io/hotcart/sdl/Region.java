@@ -1,5 +1,8 @@
 package io.hotcart.sdl;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A part of a texture. It shows the placeholder while it lies outside the texture's pixels. */
 final class Region implements SdlImage {
   private final SdlTexture texture;
@@ -55,5 +58,20 @@ final class Region implements SdlImage {
   @Override
   public boolean isWhole() {
     return false;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Region region
+        && texture.equals(region.texture)
+        && x == region.x
+        && y == region.y
+        && width == region.width
+        && height == region.height;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(texture, x, y, width, height);
   }
 }

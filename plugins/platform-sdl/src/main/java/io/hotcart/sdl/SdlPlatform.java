@@ -4,6 +4,7 @@ import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
 import io.hotcart.api.platform.Platform;
+import io.hotcart.api.platform.Speaker;
 import io.hotcart.api.platform.Window;
 import io.hotcart.api.platform.WindowSettings;
 import java.util.Set;
@@ -55,5 +56,10 @@ final class SdlPlatform implements Platform {
         Place.of(""),
         "there is no display to open a window on",
         "run on a desktop, or add --headless");
+  }
+
+  @Override
+  public Speaker openSpeaker(boolean headless) {
+    return new SdlSpeaker(headless);
   }
 }

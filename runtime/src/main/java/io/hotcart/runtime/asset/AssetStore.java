@@ -41,6 +41,11 @@ public final class AssetStore implements Swappable {
   private final Map<String, String> reported = new HashMap<>();
   private AssetIndex index = new AssetIndex(List.of());
 
+  /** Turns a file into something. */
+  public interface Decoding<T> {
+    T decode(byte[] file) throws IOException;
+  }
+
   private static final class Loaded {
     final Texture texture;
     final Set<Owner> users = new HashSet<>();
@@ -86,6 +91,37 @@ public final class AssetStore implements Swappable {
   /** Returns the assets as one owner sees them. */
   public Assets viewOf(Owner owner) {
     return new View(owner);
+  }
+
+  /** Returns something that differs when the asset does. */
+  public String fingerprint(String path) {
+    return index.fingerprint(normalize(path));
+  }
+
+  /** Returns a path in its one spelling. */
+  public static String normalize(String path) {
+    return AssetIndex.normalize(path);
+  }
+
+  /** Decodes an asset. One that is missing or broken gives nothing, and is reported once. */
+  public <T> Optional<T> load(String written, Owner user, Decoding<T> decoding, String advice) {
+    String path = normalize(written);
+    AssetIndex.Origin origin = index.find(path).orElse(null);
+    try {
+      if (origin != null) {
+        return Optional.of(decoding.decode(origin.read()));
+      }
+      reportOnce(path, index.missing(path, user.callSite()));
+    } catch (IOException e) {
+      reportOnce(
+          path,
+          new Problem(
+              Problem.Kind.UNREADABLE_FILE,
+              requireNonNull(origin).place(),
+              "it cannot be read, as " + e.getMessage(),
+              advice));
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -136,25 +172,20 @@ public final class AssetStore implements Swappable {
       return;
     }
     image.fingerprint = fingerprint;
-    AssetIndex.Origin origin = index.find(path).orElse(null);
-    if (origin == null) {
+    if (fingerprint.isEmpty()) {
       image.texture.close();
-      // An asset that leaves along with its user is not missed.
-      if (image.users.stream().anyMatch(Owner::isLive)) {
-        reportOnce(path, index.missing(path, user.callSite()));
-      }
-      return;
     }
-    try {
-      image.texture.load(origin.read());
-    } catch (IOException e) {
-      reportOnce(
+    // An asset that leaves along with its users is not missed.
+    if (!fingerprint.isEmpty()
+        || image.users.stream().anyMatch(each -> each.isLive() && each.mod() != null)) {
+      load(
           path,
-          new Problem(
-              Problem.Kind.UNREADABLE_FILE,
-              origin.place(),
-              "the image cannot be read (" + e.getMessage() + ")",
-              "save it again as a PNG or JPEG"));
+          user,
+          file -> {
+            image.texture.load(file);
+            return image;
+          },
+          "save it again as a PNG or JPEG");
     }
   }
 

@@ -1,11 +1,15 @@
 package io.hotcart.runtime.check;
 
 import io.hotcart.api.Plugin;
+import io.hotcart.api.graphics.Image;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.ProblemException;
+import io.hotcart.api.state.StackEntry;
 import io.hotcart.api.system.GameSystem;
+import io.hotcart.api.world.GameObject;
 import io.hotcart.runtime.graph.Catalog;
 import io.hotcart.runtime.graph.ModGraph;
+import io.hotcart.runtime.keep.ReferenceKind;
 import io.hotcart.runtime.mod.BundleManifest;
 import io.hotcart.runtime.mod.Host;
 import io.hotcart.runtime.mod.Mod;
@@ -33,7 +37,14 @@ final class PluginCheck implements TreeReferences.Scope {
     this.graph = graph;
     this.tree = tree;
     this.recipes = SystemRecipes.of(tree, catalog);
-    this.classes = new PluginClasses(loader, List.of(new TreeReferences(() -> this)));
+    this.classes =
+        new PluginClasses(
+            loader,
+            List.of(
+                new TreeReferences(() -> this),
+                new Unavailable(GameObject.class),
+                new Unavailable(StackEntry.class),
+                new Unavailable(Image.class)));
   }
 
   List<Problem> classesOf(Mod mod) {
@@ -113,5 +124,25 @@ final class PluginCheck implements TreeReferences.Scope {
   @Override
   public @Nullable String nameOf(Object instance) {
     return null;
+  }
+
+  /**
+   * Handles that exist only in a running game. Their types are accepted, and their values not made.
+   */
+  private record Unavailable(Class<?> handleType) implements ReferenceKind {
+    @Override
+    public boolean covers(Class<?> type) {
+      return handleType.isAssignableFrom(type);
+    }
+
+    @Override
+    public @Nullable Object encode(Object value) {
+      return null;
+    }
+
+    @Override
+    public @Nullable Object decode(Object data, Class<?> type, Class<?> argument, boolean strict) {
+      return null;
+    }
   }
 }

@@ -1,10 +1,13 @@
 package io.hotcart.runtime.clock;
 
 import io.hotcart.api.clock.Clock;
+import io.hotcart.api.clock.ClockFigures;
 import io.hotcart.api.clock.TimeSource;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.owner.Owner;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The loop's timing. Each pass is first planned, which decides what is due, and then run. */
 public final class GameClock {
@@ -21,6 +24,7 @@ public final class GameClock {
   boolean sleeping = true;
   int maxUpdatesPerFrame = 5;
   int steps;
+  @Nullable String pausedBy;
   private final Pace pace;
   private final Runnable update;
   private final Runnable frame;
@@ -115,6 +119,10 @@ public final class GameClock {
     onUpdate.runMissed();
   }
 
+  public ClockFigures figures() {
+    return figures;
+  }
+
   public long ticks() {
     return ticks;
   }
@@ -171,6 +179,34 @@ public final class GameClock {
       paused = stop;
       steps = 0;
       applyRate();
+    }
+  }
+
+  /** Returns what puts all settings back as they are now. */
+  public Runnable rememberSettings() {
+    double rate = ticksPerSecond;
+    double cap = frameCap;
+    double factor = dilation;
+    int most = maxUpdatesPerFrame;
+    boolean sleeps = sleeping;
+    boolean stopped = paused;
+    String by = pausedBy;
+    return () -> {
+      setTicksPerSecond(rate);
+      setFrameCap(cap);
+      setDilation(factor);
+      setPaused(stopped);
+      maxUpdatesPerFrame = most;
+      sleeping = sleeps;
+      pausedBy = by;
+    };
+  }
+
+  /** Resumes ticks if the mod that paused them has gone, since nothing else might. */
+  public void endPauseOf(Predicate<String> isGone) {
+    if (pausedBy != null && isGone.test(pausedBy)) {
+      pausedBy = null;
+      setPaused(false);
     }
   }
 

@@ -97,6 +97,7 @@ final class OwnedClock implements Clock {
   @Override
   public void setPaused(boolean paused) {
     clock.setPaused(paused);
+    clock.pausedBy = paused && owner.mod() != null ? owner.account().mod() : null;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.hotcart.runtime.game;
 
 import io.hotcart.api.platform.Window;
+import io.hotcart.api.platform.WindowSettings;
 import io.hotcart.runtime.clock.GameClock;
 import io.hotcart.runtime.lineup.Lineup;
 import io.hotcart.runtime.plugin.Handover;
@@ -20,10 +21,15 @@ final class AppliedSettings implements Swappable {
     this.window = window;
   }
 
+  WindowSettings window() {
+    return (applied != null ? applied : GameSettings.defaults("")).window();
+  }
+
   @Override
   public Step withdraw(Lineup next, Handover handover) {
     GameSettings before = applied;
     Tree tree = next.tree();
+    Runnable clockAsItWas = clock.rememberSettings();
     return new Step() {
       @Override
       public void replace() {
@@ -33,11 +39,12 @@ final class AppliedSettings implements Swappable {
       @Override
       public void undo() {
         apply(before);
+        clockAsItWas.run();
       }
 
       @Override
-      public void catchUp() {
-        clock.catchUp();
+      public void finish() {
+        clock.endPauseOf(mod -> next.graph().find(mod).isEmpty());
       }
     };
   }

@@ -6,7 +6,6 @@ import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.host.Session;
 import io.hotcart.api.host.Setup;
 import io.hotcart.api.input.InputEvent;
-import io.hotcart.api.input.KeyEvent;
 import io.hotcart.api.mod.ModInfo;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.ProblemException;
@@ -25,11 +24,9 @@ import io.hotcart.runtime.swap.SwapNews;
 import io.hotcart.runtime.tree.GameSettings;
 import io.hotcart.runtime.tree.Tree;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -50,8 +47,8 @@ public final class Game implements Session, Parts.Owning {
   private final Codebase codebase;
   private final Backstage backstage;
   private final Background watchdog;
-  private final Queue<InputEvent> input = new ArrayDeque<>();
-  private final Consumer<InputEvent> inputListener = input::add;
+  private final Ticker ticker;
+  private final Consumer<InputEvent> inputListener = this::send;
   private @Nullable List<ModInfo> mods;
   private Map<Path, List<Problem>> refusalsListed = Map.of();
   private volatile boolean stopping;
@@ -71,8 +68,10 @@ public final class Game implements Session, Parts.Owning {
             opening.lineup(),
             loader,
             loader.platform().openWindow(settings.window(), options.headless()),
+            loader.platform().openSpeaker(options.headless()),
             notices,
             this);
+    ticker = new Ticker(parts);
     screen = new Screen(parts, notices);
     LeakWatch leaks = new LeakWatch(notices::problem);
     codebase = new Codebase(loader, parts.classes, leaks);
@@ -141,19 +140,22 @@ public final class Game implements Session, Parts.Owning {
     if ((ticking || clock.isPaused()) && backstage.beginWaitingSwap()) {
       clock.forceFrame();
     }
+    // With no ticks, input comes with frames, or nothing could end the pause.
+    if (clock.isPaused() && !ticking && clock.frameReady()) {
+      ticker.deliverInput();
+    }
     clock.run();
     parts.swapper.settle(ticking);
   }
 
   @Override
   public void tick() {
-    parts.keyboard.beginTick();
-    for (InputEvent event = input.poll(); event != null; event = input.poll()) {
-      if (event instanceof KeyEvent key) {
-        parts.keyboard.apply(key);
-      }
-    }
-    parts.tree.update(1 / parts.clock.ticksPerSecond());
+    ticker.tick();
+  }
+
+  @Override
+  public void catchUp() {
+    ticker.catchUp();
   }
 
   @Override
@@ -172,6 +174,8 @@ public final class Game implements Session, Parts.Owning {
   @Override
   public void swapped(Lineup before, Lineup after, Set<String> changed) {
     mods = null;
+    parts.stackTime.sweep();
+    parts.ground.timeline().sweep();
     if (!changed.isEmpty()) {
       notices.clear();
     }
@@ -185,7 +189,9 @@ public final class Game implements Session, Parts.Owning {
 
   @Override
   public void send(InputEvent event) {
-    input.add(event);
+    if (!screen.takes(event)) {
+      ticker.queue(event);
+    }
   }
 
   @Override

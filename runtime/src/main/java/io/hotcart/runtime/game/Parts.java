@@ -1,13 +1,19 @@
 package io.hotcart.runtime.game;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hotcart.api.Context;
 import io.hotcart.api.clock.Clock;
+import io.hotcart.api.graphics.Display;
+import io.hotcart.api.graphics.Image;
 import io.hotcart.api.host.Log;
+import io.hotcart.api.platform.Speaker;
 import io.hotcart.api.platform.Window;
 import io.hotcart.runtime.asset.AssetStore;
+import io.hotcart.runtime.asset.ImageReferences;
 import io.hotcart.runtime.clock.GameClock;
 import io.hotcart.runtime.extension.ExtensionPoints;
-import io.hotcart.runtime.input.KeyboardState;
+import io.hotcart.runtime.keep.ReferenceKind;
 import io.hotcart.runtime.lineup.Lineup;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.owner.Owner;
@@ -15,10 +21,18 @@ import io.hotcart.runtime.plugin.Instances;
 import io.hotcart.runtime.plugin.Loader;
 import io.hotcart.runtime.plugin.PluginClasses;
 import io.hotcart.runtime.plugin.StartedBundles;
+import io.hotcart.runtime.sound.Mixer;
+import io.hotcart.runtime.stack.Layer;
+import io.hotcart.runtime.stack.RunningStack;
+import io.hotcart.runtime.stack.StackLoop;
+import io.hotcart.runtime.swap.StackReading;
 import io.hotcart.runtime.swap.Swapper;
 import io.hotcart.runtime.system.RunningTree;
 import io.hotcart.runtime.system.SharedData;
 import io.hotcart.runtime.system.TreeReferences;
+import io.hotcart.runtime.timer.Timeline;
+import io.hotcart.runtime.world.GameWorld;
+import io.hotcart.runtime.world.ModClasses;
 import java.util.List;
 
 /** The parts of one game, wired to each other. */
@@ -27,14 +41,21 @@ final class Parts {
   final Log log;
   final Guard guard;
   final GameClock clock;
-  final KeyboardState keyboard = new KeyboardState();
   final SharedData shared = new SharedData();
   final AssetStore assets;
   final PluginClasses classes;
   final Instances instances;
   final RunningTree tree;
   final ExtensionPoints extensions;
+  final Timeline stackTime;
+  final Layer ground;
+  final GameWorld world;
+  final RunningStack stack;
+  final StackLoop stackLoop;
+  final Mixer mixer;
+  final Display display;
   final Swapper swapper;
+  private final AppliedSettings settings;
   private final StartedBundles bundles;
 
   /** What the parts need from the game that they belong to. */
@@ -46,31 +67,53 @@ final class Parts {
     Context contextOf(Owner owner);
   }
 
-  Parts(Lineup first, Loader loader, Window window, Log log, Owning game) {
+  Parts(Lineup first, Loader loader, Window window, Speaker speaker, Log log, Owning game) {
     this.window = window;
     this.log = log;
     guard = new Guard(log::problem);
     clock = new GameClock(System::nanoTime, guard, game::tick, game::frame);
     assets = new AssetStore(window, guard, log::problem);
-    classes = new PluginClasses(loader, List.of(new TreeReferences(this::tree)));
+    settings = new AppliedSettings(clock, window);
+    display = new GameDisplay(window, settings::window);
+    List<ReferenceKind> references =
+        List.of(
+            new TreeReferences(this::tree),
+            GameWorld.references(this::world),
+            RunningStack.references(this::stack),
+            ImageReferences.kind(this::imageForCaller));
+    classes = new PluginClasses(loader, references);
     instances =
         new Instances(
             classes, loader, guard, () -> lineup().graph(), game::contextOf, log::problem);
     tree = new RunningTree(instances, classes, guard, shared);
     extensions = new ExtensionPoints(instances, guard, this::lineup);
     bundles = new StartedBundles(loader, guard);
+    stackTime = new Timeline(guard);
+    ground = new Layer(new Timeline(guard));
+    world =
+        new GameWorld(
+            guard,
+            new ModClasses(loader, guard, references, log::problem),
+            display,
+            assets::viewOf);
+    stack = new RunningStack(instances, guard, this::lineup, stackTime, references);
+    stackLoop = new StackLoop(stack, ground);
+    mixer = new Mixer(speaker, assets);
     swapper = new Swapper(first, guard, instances::beginHandover, game);
+    guard.setCulprits(new StackReading(this::lineup));
     loader.publish(Clock.class, guard, clock::viewOf);
   }
 
   void start() {
-    swapper.start(List.of(new AppliedSettings(clock, window), assets, bundles, extensions, tree));
+    swapper.start(List.of(settings, assets, world, mixer, bundles, extensions, tree, stack));
   }
 
   void close() {
+    stack.close();
     tree.close();
     extensions.close();
     bundles.close();
+    mixer.close();
     guard.takeFaults(mod -> true).values().forEach(problems -> problems.forEach(log::problem));
   }
 
@@ -80,5 +123,17 @@ final class Parts {
 
   private RunningTree tree() {
     return tree;
+  }
+
+  private GameWorld world() {
+    return world;
+  }
+
+  private RunningStack stack() {
+    return stack;
+  }
+
+  private Image imageForCaller(String path) {
+    return assets.viewOf(requireNonNull(guard.current())).image(path);
   }
 }

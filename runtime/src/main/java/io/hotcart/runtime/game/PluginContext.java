@@ -6,10 +6,17 @@ import io.hotcart.api.Context;
 import io.hotcart.api.Extensions;
 import io.hotcart.api.asset.Assets;
 import io.hotcart.api.clock.Clock;
+import io.hotcart.api.clock.Timers;
+import io.hotcart.api.clock.Tweens;
+import io.hotcart.api.graphics.Display;
 import io.hotcart.api.input.Keyboard;
 import io.hotcart.api.mod.ModInfo;
+import io.hotcart.api.sound.Audio;
+import io.hotcart.api.state.StateStack;
 import io.hotcart.api.system.StateTree;
+import io.hotcart.api.world.World;
 import io.hotcart.runtime.owner.Owner;
+import io.hotcart.runtime.stack.Layer;
 import java.util.List;
 
 /** The game as one plugin sees it. */
@@ -19,6 +26,12 @@ final class PluginContext implements Context {
   private final Owner owner;
   private final Clock clock;
   private final Assets assets;
+  private final Layer layer;
+  private final Timers timers;
+  private final Tweens tweens;
+  private final World world;
+  private final StateStack stack;
+  private final Audio audio;
 
   PluginContext(Game game, Parts parts, Owner owner) {
     this.game = game;
@@ -26,6 +39,12 @@ final class PluginContext implements Context {
     this.owner = owner;
     clock = parts.clock.viewOf(owner);
     assets = parts.assets.viewOf(owner);
+    layer = owner.lineage().home() instanceof Layer home ? home : parts.ground;
+    timers = layer.timeline().timersOf(owner);
+    tweens = layer.timeline().tweensOf(owner);
+    world = parts.world.viewOf(owner, layer.scene());
+    stack = parts.stack.viewOf(owner);
+    audio = parts.mixer.viewOf(owner);
   }
 
   @Override
@@ -34,8 +53,38 @@ final class PluginContext implements Context {
   }
 
   @Override
+  public Timers timers() {
+    return timers;
+  }
+
+  @Override
+  public Tweens tweens() {
+    return tweens;
+  }
+
+  @Override
+  public World world() {
+    return world;
+  }
+
+  @Override
+  public StateStack stack() {
+    return stack;
+  }
+
+  @Override
+  public Display display() {
+    return parts.display;
+  }
+
+  @Override
+  public Audio audio() {
+    return audio;
+  }
+
+  @Override
   public Keyboard keyboard() {
-    return parts.keyboard;
+    return layer.input().keyboard();
   }
 
   @Override

@@ -3,6 +3,8 @@ package io.hotcart.runtime.keep;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,10 @@ record CollectionShape(Class<?> type, Shape item, Supplier<Object> maker) implem
   @SuppressWarnings("unchecked")
   public Object decode(Object data, @Nullable Object present, Decoder decoder) {
     List<?> written = Members.asList(data);
+    Object origin = decoder.origin(data);
+    if (origin != null && type.isInstance(origin) && decoder.isShared(origin)) {
+      return origin;
+    }
     Collection<@Nullable Object> target =
         (Collection<@Nullable Object>) Containers.target(data, type, present, maker, decoder);
     if (!decoder.bind(data, target)) {
@@ -38,15 +44,24 @@ record CollectionShape(Class<?> type, Shape item, Supplier<Object> maker) implem
         items.add(value);
       }
     }
-    if (!Members.sameItems(target, items)) {
-      if (!Containers.empty(target)) {
-        target = (Collection<@Nullable Object>) maker.get();
-        decoder.bind(data, target);
-      }
-      items.stream()
-          .filter(value -> value != null || List.class.isAssignableFrom(type))
-          .forEach(target::add);
+    if (Members.sameItems(target, items)) {
+      return target;
     }
-    return target;
+    Collection<@Nullable Object> filled =
+        Containers.empty(target) ? target : (Collection<@Nullable Object>) maker.get();
+    decoder.bind(data, filled);
+    if (filled instanceof List) {
+      filled.addAll(items);
+    } else {
+      items.removeIf(Objects::isNull);
+      Containers.fill(
+          decoder,
+          () -> {
+            filled.clear();
+            filled.addAll(items);
+          },
+          () -> filled instanceof Set ? filled.containsAll(items) : filled.size() == items.size());
+    }
+    return filled;
   }
 }

@@ -5,15 +5,20 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +56,7 @@ final class Containers {
     }
   }
 
-  /**
-   * Returns the container to fill: the one this data already has, or else the one that the field
-   * was initialized with, which brings its own class and comparator, or else a new one.
-   */
+  /** Returns the container to fill: one that is there already, or else a new one like the old. */
   static Object target(
       Object data,
       Class<?> type,
@@ -62,10 +64,73 @@ final class Containers {
       Supplier<Object> maker,
       Decoder decoder) {
     Object known = decoder.known(data, type);
-    if (known != null) {
-      return known;
+    Object target = decoder.target(data, type, decoder.ready(data, present, type::isInstance));
+    if (target != null && !Members.same(target, known) && !empty(target)) {
+      target = known;
     }
-    return present != null && decoder.claim(present) && empty(present) ? present : maker.get();
+    Object origin = decoder.origin(data);
+    Comparator<?> order = comparatorOf(origin);
+    boolean ownOrder =
+        order != null
+            && !order.equals(Comparator.reverseOrder())
+            && !order.equals(Comparator.naturalOrder());
+    if (ownOrder && comparatorOf(target) == null && decoder.isLastChance()) {
+      throw new Mismatch(
+          "is ordered by a comparator, which is code and cannot be kept",
+          "create it in the initializer of a field, or make its elements Comparable");
+    }
+    if (target != null) {
+      return target;
+    }
+    Object like = ownOrder ? null : sortedLike(origin, order);
+    return like != null && type.isInstance(like) ? like : maker.get();
+  }
+
+  private static @Nullable Comparator<?> comparatorOf(@Nullable Object container) {
+    if (container instanceof SortedSet<?> set) {
+      return set.comparator();
+    }
+    if (container instanceof SortedMap<?, ?> map) {
+      return map.comparator();
+    }
+    return container instanceof PriorityQueue<?> queue ? queue.comparator() : null;
+  }
+
+  private static @Nullable Object sortedLike(
+      @Nullable Object origin, @Nullable Comparator<?> order) {
+    if (origin instanceof SortedSet) {
+      return new TreeSet<>(order);
+    }
+    if (origin instanceof SortedMap) {
+      return new TreeMap<>(order);
+    }
+    return origin instanceof PriorityQueue ? new PriorityQueue<>(order) : null;
+  }
+
+  /**
+   * Fills a container now, and again at the end if a cycle made it hash or sort objects whose
+   * fields were not yet set.
+   */
+  static void fill(Decoder decoder, Runnable fill, BooleanSupplier isSound) {
+    try {
+      fill.run();
+    } catch (RuntimeException tooEarly) {
+      // It fails again below if it was not that.
+    }
+    decoder.atTheEnd(
+        () -> {
+          try {
+            if (!isSound.getAsBoolean()) {
+              fill.run();
+            }
+          } catch (ClassCastException e) {
+            if (decoder.isSecondRound()) {
+              throw new Mismatch(
+                  "cannot be put in order",
+                  "make its elements Comparable, or create it in the initializer of a field");
+            }
+          }
+        });
   }
 
   /** Empties a container, unless it is one that cannot change. */

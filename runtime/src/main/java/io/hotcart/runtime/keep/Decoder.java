@@ -1,10 +1,14 @@
 package io.hotcart.runtime.keep;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +24,11 @@ public final class Decoder {
   private final Set<Object> filled = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Object> claimed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Runnable> later = new ArrayDeque<>();
+  private final List<Runnable> last = new ArrayList<>();
+  private final Set<Object> shared = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Object, Object> offered = new IdentityHashMap<>();
+  private final boolean reversing;
+  private boolean secondRound;
   private int depth;
 
   Decoder(
@@ -29,6 +38,7 @@ public final class Decoder {
     this.strict = strict;
     this.values = values;
     this.origins = origins;
+    this.reversing = !values.isEmpty();
   }
 
   /** Returns a decoder for kept data, where members may have been added and removed. */
@@ -44,6 +54,13 @@ public final class Decoder {
   /** Starts another round over the same data. */
   public void again() {
     filled.clear();
+    offered.clear();
+    secondRound = true;
+  }
+
+  /** Notes objects that plugins outside the swap keep, which must be handed over as they are. */
+  public void share(Collection<Object> objects) {
+    shared.addAll(objects);
   }
 
   boolean isStrict() {
@@ -56,8 +73,10 @@ public final class Decoder {
       while (!later.isEmpty()) {
         later.removeFirst().run();
       }
+      last.forEach(Runnable::run);
     } finally {
       later.clear();
+      last.clear();
     }
   }
 
@@ -82,14 +101,54 @@ public final class Decoder {
     return type.isInstance(value) ? type.cast(value) : null;
   }
 
-  /** Returns the object that the data was taken from, if its class is still the one wanted. */
-  @Nullable Object origin(Object data, Class<?> type) {
-    Object origin = origins.get(data);
-    return origin != null && origin.getClass() == type ? origin : null;
+  /** Returns the object that the data was taken from, if that was in this swap. */
+  @Nullable Object origin(Object data) {
+    return origins.get(data);
+  }
+
+  /** Tells whether a plugin that is not being swapped keeps this very object. */
+  boolean isShared(Object origin) {
+    return shared.contains(origin);
+  }
+
+  /**
+   * Returns the object to put the data into, if there is one yet. What the new code has put in the
+   * field comes first, since it may have handed that on, and it brings its own class and order.
+   */
+  @Nullable Object target(Object data, Class<?> type, @Nullable Object present) {
+    Object known = known(data, type);
+    boolean open = known == null || (!filled.contains(data) && !reversing);
+    return open && present != null && !claimed.contains(present) ? present : known;
+  }
+
+  /** Notes what a field at the top holds now, in case its data is first met by another way. */
+  void offer(Object data, Object present) {
+    offered.put(data, present);
+  }
+
+  /** Returns what the new code has ready for this data, if it is of the type. */
+  @Nullable Object ready(Object data, @Nullable Object present, Predicate<Object> fits) {
+    Object candidate = offered.getOrDefault(data, present);
+    return candidate != null && fits.test(candidate) ? candidate : null;
+  }
+
+  /** Tells whether the start hooks have had their chance to fill the fields at the top. */
+  boolean isLastChance() {
+    return depth > 1 || secondRound;
+  }
+
+  boolean isSecondRound() {
+    return secondRound;
+  }
+
+  /** Runs a step when all objects have their fields. */
+  void atTheEnd(Runnable step) {
+    last.add(step);
   }
 
   /** Ties a value to its data. Returns true if it has yet to be filled in this round. */
   boolean bind(Object data, Object value) {
+    claimed.add(value);
     Object before = values.put(data, value);
     return filled.add(data) || !Members.same(before, value);
   }
@@ -97,11 +156,6 @@ public final class Decoder {
   /** Returns true the first time in this round that it is asked about this data. */
   boolean firstVisit(Object data) {
     return filled.add(data);
-  }
-
-  /** Returns true if no other data has been given this object to fill. */
-  boolean claim(Object present) {
-    return claimed.add(present);
   }
 
   void soon(Runnable step) {

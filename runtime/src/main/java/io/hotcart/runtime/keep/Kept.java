@@ -19,9 +19,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version the version of the mod that wrote them
  * @param lost why some fields could not be read; that matters only to code that still keeps them
+ * @param keepsakes what the runtime keeps for the plugin, such as the time left on keyed timers
  */
 public record Kept(
-    Version version, Map<String, @Nullable Object> fields, Map<String, String> lost) {
+    Version version,
+    Map<String, @Nullable Object> fields,
+    Map<String, String> lost,
+    Map<String, Object> keepsakes) {
+  public Kept with(Map<String, Object> newKeepsakes) {
+    return new Kept(version, fields, lost, newKeepsakes);
+  }
+
   /** Returns what a plugin makes of this data. This data stays as it is. */
   @SuppressWarnings("unchecked")
   public Kept migratedBy(Migrating plugin) {
@@ -49,7 +57,7 @@ public record Kept(
             return copy;
           }
         });
-    return new Kept(version, copy, lost);
+    return new Kept(version, copy, lost, keepsakes);
   }
 
   /** Copies without recursion, since a chain of objects can be of any length. */

@@ -1,15 +1,26 @@
 package io.hotcart.runtime.keep;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A field with the shape of its values. */
-record KeptField(Field field, Shape shape, List<String> earlierNames) {
+record KeptField(Field field, Shape shape, List<String> earlierNames, Set<Object> constants) {
   static KeptField of(Field field, Shape shape) {
     field.setAccessible(true);
-    return new KeptField(field, shape, Members.earlierNames(field));
+    return new KeptField(
+        field,
+        shape,
+        Members.earlierNames(field),
+        Collections.newSetFromMap(new IdentityHashMap<>()));
   }
 
   String name() {
@@ -28,6 +39,15 @@ record KeptField(Field field, Shape shape, List<String> earlierNames) {
     data.put(name(), encoder.encode(shape, get(source), name()));
   }
 
+  void offerPresentValue(Map<?, ?> data, Object target, Decoder decoder) {
+    Object written =
+        data.get(Objects.requireNonNullElse(Members.keyIn(data, name(), earlierNames), name()));
+    Object present = fillable(get(target));
+    if (written != null && present != null) {
+      decoder.offer(written, present);
+    }
+  }
+
   /** Sets the field if the data has it, and else leaves it at its initial value. */
   void decodeFrom(Map<?, ?> data, Object target, Decoder decoder) {
     String key = Members.keyIn(data, name(), earlierNames);
@@ -35,9 +55,32 @@ record KeptField(Field field, Shape shape, List<String> earlierNames) {
       return;
     }
     try {
-      field.set(target, decoder.decode(shape, data.get(key), get(target), name()));
+      field.set(target, decoder.decode(shape, data.get(key), fillable(get(target)), name()));
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /**
+   * Returns the field's value unless it is a constant, such as {@code Vector.ZERO}, that others
+   * rely on.
+   */
+  private @Nullable Object fillable(@Nullable Object present) {
+    if (present == null
+        || shape instanceof ScalarShape
+        || shape instanceof RecordShape
+        || shape instanceof ReferenceShape) {
+      return null;
+    }
+    if (constants.add(present.getClass())) {
+      Stream.of(field.getDeclaringClass(), present.getClass())
+          .filter(type -> !type.getModule().isNamed())
+          .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
+          .filter(other -> Modifier.isStatic(other.getModifiers()))
+          .map(other -> of(other, shape).get(present))
+          .filter(Objects::nonNull)
+          .forEach(constants::add);
+    }
+    return constants.contains(present) ? null : present;
   }
 }

@@ -19,7 +19,7 @@ public final class KeptFields {
   private final boolean goesStale;
 
   public KeptFields(Class<?> type, List<ReferenceKind> references) {
-    Shapes shapes = new Shapes(references);
+    Shapes shapes = new Shapes(type, references);
     for (ResolvedType level : ResolvedType.of(type).lineage()) {
       for (Field field : level.raw().getDeclaredFields()) {
         if (field.isAnnotationPresent(Keep.class)) {
@@ -56,6 +56,19 @@ public final class KeptFields {
     return goesStale;
   }
 
+  /** Adds the collections that the fields hold directly. */
+  public void addCollections(Object source, Collection<Object> found) {
+    for (KeptField field : fields.values()) {
+      Object value =
+          field.shape() instanceof CollectionShape || field.shape() instanceof MapShape
+              ? field.get(source)
+              : null;
+      if (value != null) {
+        found.add(value);
+      }
+    }
+  }
+
   public Kept capture(Object source, Version version, Encoder encoder) {
     Map<String, @Nullable Object> data = new LinkedHashMap<>();
     Map<String, String> lost = new HashMap<>();
@@ -69,7 +82,7 @@ public final class KeptFields {
             lost.put(name, Names.quote(name) + " could not be read (" + e + ")");
           }
         });
-    return new Kept(version, data, lost);
+    return new Kept(version, data, lost, Map.of());
   }
 
   /** Throws a {@link Mismatch} if restoring would drop a field that this class means to keep. */
@@ -93,6 +106,7 @@ public final class KeptFields {
 
   /** Sets the fields that the data has, or throws a {@link Mismatch}. */
   public void restore(Object target, Kept kept, Decoder decoder) {
+    fields.values().forEach(field -> field.offerPresentValue(kept.fields(), target, decoder));
     for (KeptField field : fields.values()) {
       field.decodeFrom(kept.fields(), target, decoder);
       decoder.finish();

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A map: as an object if its keys are text, or else as a list of pairs. */
@@ -46,6 +47,10 @@ record MapShape(Class<?> type, Shape key, Shape value, Supplier<Object> maker) i
   @SuppressWarnings("unchecked")
   public Object decode(Object data, @Nullable Object present, Decoder decoder) {
     List<Pair> pairs = pairs(data);
+    Object origin = decoder.origin(data);
+    if (origin != null && type.isInstance(origin) && decoder.isShared(origin)) {
+      return origin;
+    }
     Map<@Nullable Object, @Nullable Object> target =
         (Map<@Nullable Object, @Nullable Object>)
             Containers.target(data, type, present, maker, decoder);
@@ -61,16 +66,20 @@ record MapShape(Class<?> type, Shape key, Shape value, Supplier<Object> maker) i
         values.add(decoder.decode(value, pair.value, null, pair.step));
       }
     }
-    if (!Members.sameItems(target.keySet(), keys) || !Members.sameItems(target.values(), values)) {
-      if (!Containers.empty(target)) {
-        target = (Map<@Nullable Object, @Nullable Object>) maker.get();
-        decoder.bind(data, target);
-      }
-      for (int i = 0; i < keys.size(); i++) {
-        target.put(keys.get(i), values.get(i));
-      }
+    if (Members.sameItems(target.keySet(), keys) && Members.sameItems(target.values(), values)) {
+      return target;
     }
-    return target;
+    Map<@Nullable Object, @Nullable Object> filled =
+        Containers.empty(target) ? target : (Map<@Nullable Object, @Nullable Object>) maker.get();
+    decoder.bind(data, filled);
+    Containers.fill(
+        decoder,
+        () -> {
+          filled.clear();
+          IntStream.range(0, keys.size()).forEach(i -> filled.put(keys.get(i), values.get(i)));
+        },
+        () -> filled.keySet().containsAll(keys));
+    return filled;
   }
 
   private record Pair(@Nullable Object key, @Nullable Object value, Object step) {}

@@ -13,6 +13,7 @@ public final class Mismatch extends RuntimeException {
   private final ArrayDeque<Object> path = new ArrayDeque<>();
   private final String cause;
   private final String advice;
+  private boolean ofType;
 
   /** Takes a cause that reads on from the value's name, such as "is missing". */
   public Mismatch(String cause, String advice) {
@@ -23,7 +24,10 @@ public final class Mismatch extends RuntimeException {
 
   /** Refuses data for not being of the expected sort. */
   public static Mismatch expected(String sort, @Nullable Object data) {
-    return new Mismatch("is " + Json.describe(data) + ", not " + sort, "make it " + sort);
+    Mismatch mismatch =
+        new Mismatch("is " + Json.describe(data) + ", not " + sort, "make it " + sort);
+    mismatch.ofType = true;
+    return mismatch;
   }
 
   /** Notes that the value lies in this member or at this index. */
@@ -34,6 +38,13 @@ public final class Mismatch extends RuntimeException {
 
   public List<Object> path() {
     return List.copyOf(path);
+  }
+
+  /** Returns the advice for kept data, which its author cannot edit as they can a parameter. */
+  public String adviceForKept() {
+    return ofType
+        ? "give the field its old type, rename it to start anew, or convert the data by implementing Migrating"
+        : advice;
   }
 
   public String advice() {

@@ -12,10 +12,13 @@ import org.objenesis.ObjenesisStd;
 /** A plain class of a mod, as an object of its fields. */
 final class ObjectShape implements Shape {
   private final Class<?> type;
+  private final boolean foreign;
   private final Supplier<Object> maker;
   private final List<KeptField> fields = new ArrayList<>();
 
-  ObjectShape(Class<?> type) {
+  /** Is told whether the class is another mod's, whose objects that mod may be holding too. */
+  ObjectShape(Class<?> type, boolean foreign) {
+    this.foreign = foreign;
     this.type = type;
     this.maker = maker(type);
   }
@@ -38,15 +41,6 @@ final class ObjectShape implements Shape {
 
   @Override
   public Object encode(Object value, Encoder encoder) {
-    if (value.getClass() != type) {
-      throw new Mismatch(
-          "holds a "
-              + value.getClass().getName()
-              + " where "
-              + type.getSimpleName()
-              + " is declared",
-          "make " + type.getSimpleName() + " sealed");
-    }
     Map<String, @Nullable Object> data = new LinkedHashMap<>();
     return encoder.once(
         value,
@@ -57,12 +51,13 @@ final class ObjectShape implements Shape {
   @Override
   public Object decode(Object data, @Nullable Object present, Decoder decoder) {
     Map<?, ?> members = Members.asObject(data);
-    Object known = decoder.known(data, type);
-    if (known == null) {
-      // An object of a mod that is not being swapped may be shared with that mod.
-      known = decoder.origin(data, type);
-    }
-    Object value = known != null ? known : maker.get();
+    Object origin = decoder.origin(data);
+    Object existing =
+        foreign && origin != null && origin.getClass() == type
+            ? origin
+            : decoder.target(
+                data, type, decoder.ready(data, present, object -> object.getClass() == type));
+    Object value = existing != null ? existing : maker.get();
     if (decoder.bind(data, value)) {
       decoder.soon(() -> fields.forEach(field -> field.decodeFrom(members, value, decoder)));
     }

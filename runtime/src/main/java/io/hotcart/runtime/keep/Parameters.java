@@ -10,7 +10,7 @@ public final class Parameters {
 
   /** Throws a {@link Mismatch} if the record has a component that cannot be written as data. */
   public Parameters(Class<?> record, List<ReferenceKind> references) {
-    shape = new Shapes(references).shapeOf(ResolvedType.of(record));
+    shape = new Shapes(record, references).shapeOf(ResolvedType.of(record));
   }
 
   /** Returns the record, or throws a {@link Mismatch}. */

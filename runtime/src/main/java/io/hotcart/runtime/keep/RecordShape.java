@@ -114,7 +114,7 @@ final class RecordShape implements Shape {
     for (Object key : members.keySet()) {
       String name = key.toString();
       if (!names.contains(name)
-          && !name.equals(SealedShape.TYPE)
+          && !name.equals(SubtypeShape.TYPE)
           && components.stream().noneMatch(component -> component.earlierNames().contains(name))) {
         throw new Mismatch("is not known", Names.advise(name, names, "remove it")).within(key);
       }

@@ -3,6 +3,7 @@ package io.hotcart.runtime.keep;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,11 +20,20 @@ import java.util.function.Supplier;
 final class Shapes {
   private static final int MOST_TYPES = 2000;
 
+  private final Class<?> holder;
   private final List<ReferenceKind> references;
   private final Map<ResolvedType, Shape> known = new HashMap<>();
+
+  /**
+   * The shapes of classes themselves, as opposed to anything that a field of that type can hold.
+   */
+  private final Map<ResolvedType, Shape> exact = new HashMap<>();
+
   private boolean goesStale;
 
-  Shapes(List<ReferenceKind> references) {
+  /** Takes the class that the values belong to, whose mod can have subclasses of their types. */
+  Shapes(Class<?> holder, List<ReferenceKind> references) {
+    this.holder = holder;
     this.references = references;
   }
 
@@ -35,10 +45,12 @@ final class Shapes {
   /** Returns a type's shape, or throws a {@link Mismatch} that says why it has none. */
   Shape shapeOf(ResolvedType type) {
     Set<ResolvedType> before = Set.copyOf(known.keySet());
+    Set<ResolvedType> exactBefore = Set.copyOf(exact.keySet());
     try {
       return find(type);
     } catch (Mismatch e) {
       known.keySet().retainAll(before);
+      exact.keySet().retainAll(exactBefore);
       throw e;
     }
   }
@@ -97,32 +109,39 @@ final class Shapes {
   }
 
   private Shape ofMod(ResolvedType type) {
-    if (type.raw().isSealed()) {
-      SealedShape sealed = new SealedShape();
-      known.put(type, sealed);
-      addSubtypes(sealed, type, type.raw());
-      return sealed;
+    Class<?> raw = type.raw();
+    if (Modifier.isFinal(raw.getModifiers())) {
+      return concreteOnce(type);
     }
-    if (Modifier.isAbstract(type.raw().getModifiers())) {
-      throw unkeepable(type, "its subtypes are not known, as it is not sealed");
+    if (raw.isInterface()
+        && !raw.isSealed()
+        && Arrays.stream(raw.getMethods())
+                .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                .count()
+            == 1) {
+      throw unkeepable(
+          type, "it may be a lambda, as its interface has one method and is not sealed");
     }
-    return concrete(type);
+    SubtypeShape shape = new SubtypeShape(raw, holder, subtype -> ofSubtype(type, subtype));
+    known.put(type, shape);
+    // Those that are known now are looked at now, so that a fault in them shows at load.
+    SubtypeShape.knownSubtypes(raw).forEach(subtype -> ofSubtype(type, subtype));
+    return shape;
   }
 
-  private void addSubtypes(SealedShape sealed, ResolvedType root, Class<?> raw) {
-    ResolvedType type = new ResolvedType(raw, root.arguments());
-    if (raw.isEnum() || !Modifier.isAbstract(raw.getModifiers())) {
-      Shape shape = raw.isSealed() && !raw.isEnum() ? concrete(type) : find(type);
-      if (!sealed.add(raw, shape)) {
-        throw unkeepable(root, "two of its subtypes are called " + raw.getSimpleName());
-      }
-    } else if (!raw.isSealed()) {
-      throw unkeepable(root, "its subtype " + raw.getSimpleName() + " is not sealed");
-    }
-    if (raw.isSealed() && !raw.isEnum()) {
-      for (Class<?> subtype : raw.getPermittedSubclasses()) {
-        addSubtypes(sealed, root, subtype);
-      }
+  private Shape ofSubtype(ResolvedType declared, Class<?> subtype) {
+    return subtype.isEnum()
+        ? new EnumShape(subtype)
+        : concreteOnce(new ResolvedType(subtype, declared.arguments()));
+  }
+
+  private Shape concreteOnce(ResolvedType type) {
+    Shape shape = exact.get(type);
+    try {
+      return shape != null ? shape : concrete(type);
+    } catch (Mismatch e) {
+      exact.remove(type);
+      throw e;
     }
   }
 
@@ -131,11 +150,14 @@ final class Shapes {
     if (raw.isRecord()) {
       return ofRecord(type);
     }
+    if (raw.isAnonymousClass() || raw.isHidden()) {
+      throw unkeepable(type, "it is anonymous");
+    }
     if (raw.isMemberClass() && !Modifier.isStatic(raw.getModifiers())) {
       throw unkeepable(type, "it is an inner class that is not static");
     }
-    ObjectShape shape = new ObjectShape(raw);
-    known.putIfAbsent(type, shape);
+    ObjectShape shape = new ObjectShape(raw, raw.getClassLoader() != holder.getClassLoader());
+    exact.put(type, shape);
     Set<String> names = new HashSet<>();
     for (ResolvedType level : type.lineage()) {
       if (level.raw().getModule().isNamed()) {
@@ -156,7 +178,7 @@ final class Shapes {
   private Shape ofRecord(ResolvedType type) {
     try {
       RecordShape shape = new RecordShape(type.raw());
-      known.put(type, shape);
+      exact.put(type, shape);
       for (RecordComponent component : type.raw().getRecordComponents()) {
         shape.add(member(type, type.raw().getDeclaredField(component.getName())));
       }

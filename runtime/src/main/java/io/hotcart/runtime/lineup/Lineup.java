@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
+import io.hotcart.api.system.GameSystem;
 import io.hotcart.runtime.graph.Catalog;
 import io.hotcart.runtime.graph.ModGraph;
 import io.hotcart.runtime.graph.Shelf;
@@ -24,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +33,16 @@ public final class Lineup {
   private final Shelf shelf;
   private final String game;
   private final Map<String, Aside> asides;
-  private final Map<String, String> knownTypes;
+  private final Map<String, Supplied> knownTypes;
   private final List<Problem> warnings = new ArrayList<>();
   private final ModGraph graph;
   private final List<Mod> members;
   private final Catalog catalog;
   private final List<Problem> treeProblems = new ArrayList<>();
   private final @Nullable Tree tree;
+
+  /** A system's type, and the mod that supplied it. */
+  private record Supplied(String type, String mod) {}
 
   /**
    * Puts a game together. A mod whose patch is broken is set aside.
@@ -61,7 +64,7 @@ public final class Lineup {
   }
 
   private Lineup(
-      Shelf shelf, String game, Map<String, Aside> asides, Map<String, String> knownTypes) {
+      Shelf shelf, String game, Map<String, Aside> asides, Map<String, Supplied> knownTypes) {
     this.shelf = shelf;
     this.game = game;
     this.asides = Map.copyOf(asides);
@@ -70,6 +73,7 @@ public final class Lineup {
     members = Membership.of(graph, game);
     catalog = new Catalog(graph, members);
     warnings.addAll(catalog.clashes());
+    warnOfMisspeltPatches();
     TreeReader.Result result = read(patchers());
     (result == null ? List.<Problem>of() : result.problems())
         .forEach(problem -> (problem.kind().isWarning() ? warnings : treeProblems).add(problem));
@@ -195,11 +199,40 @@ public final class Lineup {
         .forEach(needed -> collectCauses(needed.id(), problems, visited));
   }
 
-  private Map<String, String> systemTypes() {
-    return tree == null
-        ? knownTypes
-        : tree.systems().values().stream()
-            .collect(Collectors.toMap(SystemEntry::name, SystemEntry::type));
+  private Map<String, Supplied> systemTypes() {
+    if (tree == null) {
+      return knownTypes;
+    }
+    Map<String, Supplied> types = new HashMap<>(knownTypes);
+    types.keySet().retainAll(tree.systems().keySet());
+    tree.systems()
+        .forEach(
+            (name, system) ->
+                catalog
+                    .find(GameSystem.class, system.type())
+                    .ifPresent(
+                        plugin -> types.put(name, new Supplied(system.type(), plugin.mod().id()))));
+    return types;
+  }
+
+  private void warnOfMisspeltPatches() {
+    for (Mod mod : graph.order()) {
+      mod.source()
+          .patches()
+          .forEach(
+              (target, patch) -> {
+                if (!game.isEmpty()
+                    && graph.installed(target).isEmpty()
+                    && Names.nearest(target, List.of(game)).isPresent()) {
+                  warnings.add(
+                      new Problem(
+                          Kind.UNKNOWN_KEY,
+                          patch.place(),
+                          "this patch is for " + Names.quote(target) + ", which is not installed",
+                          "did you mean " + Names.quote(game) + "?"));
+                }
+              });
+    }
   }
 
   private List<Mod> patchers() {
@@ -219,7 +252,8 @@ public final class Lineup {
                 .toList());
     List<Problem> problems = new ArrayList<>(result.problems());
     for (SystemEntry system : result.systems()) {
-      if (!system.type().equals(knownTypes.get(system.name()))) {
+      Supplied known = knownTypes.get(system.name());
+      if (known == null || !known.type.equals(system.type()) || graph.find(known.mod).isPresent()) {
         SystemTypes.check(system, catalog, shelf).ifPresent(problems::add);
       }
     }

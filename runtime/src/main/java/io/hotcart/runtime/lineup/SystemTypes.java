@@ -37,7 +37,7 @@ public final class SystemTypes {
                         catalog.all(GameSystem.class).keySet(),
                         "mark a class with @Plugin(type = GameSystem.class, name = "
                             + Names.quote(system.type())
-                            + ")"));
+                            + "), and if the jar has a Bundle-SymbolicName, build it with Bnd"));
     return Optional.of(
         new Problem(
             Problem.Kind.UNKNOWN_NAME,

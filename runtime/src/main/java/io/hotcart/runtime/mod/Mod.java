@@ -66,6 +66,17 @@ public final class Mod {
         && !manifest().isStartable();
   }
 
+  /** Returns the file of one of its classes, or else the mod itself. */
+  public Place placeOf(Class<?> type) {
+    return placeOfClass(type.getName());
+  }
+
+  /** Returns the file of one of its classes, or else the mod itself. */
+  public Place placeOfClass(String className) {
+    return placeOf(new StackTraceElement(className.replaceFirst("\\$.*", ""), "", null, 0))
+        .orElse(source.place());
+  }
+
   /** Returns where in this mod a stack frame lies, if it does. */
   public Optional<Place> placeOf(StackTraceElement frame) {
     String className = frame.getClassName().replace('.', '/');

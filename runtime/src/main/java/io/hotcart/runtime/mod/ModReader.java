@@ -51,6 +51,13 @@ public final class ModReader {
         return Optional.of(new ModReader(files).readOrClose());
       }
       files.close();
+      if (files.entries().keySet().stream().anyMatch(name -> name.endsWith(".java"))) {
+        throw new ProblemException(
+            Kind.UNREADABLE_FILE,
+            place,
+            "it has Java sources, but none under src/",
+            "move them into src/");
+      }
       if (Files.isDirectory(path)) {
         return Optional.empty();
       }

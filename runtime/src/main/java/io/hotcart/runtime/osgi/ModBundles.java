@@ -95,9 +95,14 @@ final class ModBundles implements Loader {
 
   @Override
   public boolean isCurrent(Class<?> type, ModGraph graph) {
-    ModBundle home =
-        type.getClassLoader() instanceof BundleReference loader ? modOf(loader.getBundle()) : null;
+    ModBundle home = bundleOf(type);
     return home == null || graph.hasLink(home.mod().id(), home.link());
+  }
+
+  @Override
+  public @Nullable Mod homeOf(Class<?> type) {
+    ModBundle home = bundleOf(type);
+    return home == null ? null : home.mod();
   }
 
   @Override
@@ -186,6 +191,12 @@ final class ModBundles implements Loader {
     retainOnly(Set::of);
     services.forEach(ServiceRegistration::unregister);
     services.clear();
+  }
+
+  private @Nullable ModBundle bundleOf(Class<?> type) {
+    return type.getClassLoader() instanceof BundleReference loader
+        ? modOf(loader.getBundle())
+        : null;
   }
 
   private @Nullable ModBundle modOf(Bundle bundle) {

@@ -4,6 +4,7 @@ package io.hotcart.runtime.owner;
 public final class Account {
   private final String mod;
   boolean failed;
+  long nanos;
 
   Account(String mod) {
     this.mod = mod;
@@ -11,5 +12,12 @@ public final class Account {
 
   public String mod() {
     return mod;
+  }
+
+  /** Returns the time spent in its code since this was last asked, while calls were being timed. */
+  public long takeNanos() {
+    long taken = nanos;
+    nanos = 0;
+    return taken;
   }
 }

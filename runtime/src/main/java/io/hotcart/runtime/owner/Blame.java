@@ -65,7 +65,9 @@ public final class Blame {
         Kind.EXCEPTION,
         place,
         owner.role() + " threw " + what,
-        "fix it, or remove " + owner.account().mod(),
+        owner.mod() != null && owner.mod().isGame()
+            ? "fix it"
+            : "fix it, or remove " + owner.account().mod(),
         trace);
   }
 

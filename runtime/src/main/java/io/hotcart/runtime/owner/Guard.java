@@ -33,16 +33,29 @@ public final class Guard {
     void run(T target, A argument) throws Throwable;
   }
 
+  /** Decides who is to blame for what came out of an owner's hook. */
+  public interface Culprits {
+    /** Returns null if the mod that is to blame has been set aside already. */
+    @Nullable Owner find(Owner owner, Throwable thrown);
+  }
+
   private final Thread gameThread = Thread.currentThread();
   private final Map<String, Account> accounts = new LinkedHashMap<>();
   private final Map<String, Supplier<List<Problem>>> faults = new LinkedHashMap<>();
   private final Consumer<Problem> reporter;
   private final AtomicReference<@Nullable Owner> current = new AtomicReference<>();
   private final AtomicLong entries = new AtomicLong();
+  private Culprits culprits = (owner, thrown) -> owner;
+  private boolean timing;
+  private long chargedUntil;
 
   /** Makes the calling thread the game thread. The reporter gets problems that fail no mod. */
   public Guard(Consumer<Problem> reporter) {
     this.reporter = reporter;
+  }
+
+  public void setCulprits(Culprits finder) {
+    culprits = finder;
   }
 
   public Owner newOwner(Mod mod, String role, @Nullable ClassLoader loader) {
@@ -66,13 +79,16 @@ public final class Guard {
     }
     Throwable thrown = enter(owner, hook, target, argument);
     if (thrown != null && !(thrown instanceof Abandoned)) {
+      Owner culprit = culprits.find(owner, thrown);
       // The message is made later: the stack may have no room left here.
-      fail(
-          owner.account(),
-          () ->
-              thrown instanceof ProblemException known
-                  ? known.problems()
-                  : List.of(Blame.of(owner, thrown)));
+      if (culprit != null) {
+        fail(
+            culprit.account(),
+            () ->
+                thrown instanceof ProblemException known
+                    ? known.problems()
+                    : List.of(Blame.of(culprit, thrown)));
+      }
     }
     return thrown == null;
   }
@@ -140,6 +156,24 @@ public final class Guard {
     }
   }
 
+  /** Calls a hook in which a plugin sets things up, and which a swap therefore runs again. */
+  public <T> void callSetUp(Owner owner, String hookName, Hook<T> hook, T target) {
+    Lineage.SetUp outer = owner.lineage().setUp;
+    owner.lineage().setUp = new Lineage.SetUp(hookName);
+    call(owner, hook, target);
+    owner.lineage().setUp = outer;
+  }
+
+  /** Starts or stops adding up the time that each mod takes. */
+  public void setTiming(boolean on) {
+    timing = on;
+    chargedUntil = System.nanoTime();
+  }
+
+  public synchronized List<Account> accounts() {
+    return List.copyOf(accounts.values());
+  }
+
   Thread gameThread() {
     return gameThread;
   }
@@ -165,6 +199,7 @@ public final class Guard {
     }
     Thread thread = Thread.currentThread();
     ClassLoader outerLoader = thread.getContextClassLoader();
+    charge(outer);
     current.setOpaque(owner);
     // A thread that the mod starts inherits this, which is how it is traced back to the mod.
     thread.setContextClassLoader(owner.loader() != null ? owner.loader() : outerLoader);
@@ -176,6 +211,17 @@ public final class Guard {
     } finally {
       thread.setContextClassLoader(outerLoader);
       current.setOpaque(outer);
+      charge(owner);
+    }
+  }
+
+  private void charge(@Nullable Owner spender) {
+    if (timing) {
+      long now = System.nanoTime();
+      if (spender != null) {
+        spender.account().nanos += now - chargedUntil;
+      }
+      chargedUntil = now;
     }
   }
 }

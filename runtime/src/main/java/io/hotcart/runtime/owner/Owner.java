@@ -24,6 +24,7 @@ public final class Owner {
   private final Set<AutoCloseable> owned = new LinkedHashSet<>();
   private @Nullable ClassLoader loader;
   private State state = State.LIVE;
+  private Lineage lineage = new Lineage("", null);
 
   Owner(
       Guard guard, Account account, @Nullable Mod mod, String role, @Nullable ClassLoader loader) {
@@ -41,6 +42,15 @@ public final class Owner {
   /** Returns the line of this owner's mod that made the present call, or else the mod. */
   public Place callSite() {
     return Blame.placeOf(this, List.of(new Throwable().getStackTrace()));
+  }
+
+  /** Returns what it shares with the owners before and after it. */
+  public Lineage lineage() {
+    return lineage;
+  }
+
+  public void setLineage(Lineage newLineage) {
+    lineage = newLineage;
   }
 
   public Account account() {

@@ -1,5 +1,7 @@
 package io.hotcart.runtime.plugin;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.hotcart.api.Migrating;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.runtime.keep.Decoder;
@@ -7,13 +9,17 @@ import io.hotcart.runtime.keep.Encoder;
 import io.hotcart.runtime.keep.Kept;
 import io.hotcart.runtime.keep.Mismatch;
 import io.hotcart.runtime.owner.Guard;
+import io.hotcart.runtime.owner.Owner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The passing of state in one swap. Retired instances stand by, untouched, until it is committed,
@@ -30,6 +36,7 @@ public final class Handover {
   private final Map<Instance<?>, Kept> restored = new LinkedHashMap<>();
   private final Set<String> concerned = new HashSet<>();
   private boolean restoring;
+  private boolean running;
 
   Handover(Instances instances, Guard guard) {
     this.instances = instances;
@@ -53,12 +60,35 @@ public final class Handover {
     return concerned;
   }
 
-  void admit(Instance<?> instance) {
-    String key = instance.recipe.stateKey();
-    instance.inherited = captured.containsKey(key) ? captured.get(key) : instances.parked.get(key);
+  /** Returns the owners of the instances that have been retired. */
+  public List<Owner> retiredOwners() {
+    return retired.stream().map(Instance::owner).toList();
+  }
+
+  /** Returns the encoder of this swap, so that other state shares objects with kept fields. */
+  public Encoder encoder() {
+    return encoder;
+  }
+
+  /** Returns the decoder of this swap. */
+  public Decoder decoder() {
+    return decoder;
+  }
+
+  @Nullable Kept stateOf(Recipe<?> recipe) {
+    String key = recipe.stateKey();
+    return captured.containsKey(key) ? captured.get(key) : instances.parked.get(key);
+  }
+
+  <T> void admit(Instance<T> instance, boolean onDemand, Consumer<Instance<T>> start) {
     admitted.add(instance);
-    if (restoring) {
+    if (restoring || onDemand) {
       restore(instance);
+      start.accept(instance);
+    }
+    if (running || onDemand) {
+      decoder.again();
+      finishStarting(instance);
     }
   }
 
@@ -67,6 +97,12 @@ public final class Handover {
    */
   public void restore() {
     restoring = true;
+    if (!retired.isEmpty()) {
+      Set<Instance<?>> swapped = new HashSet<>(admitted);
+      decoder.share(
+          instances.collectionsKeptBy(
+              instance -> instance.owner().isLive() && !swapped.contains(instance)));
+    }
     List.copyOf(admitted).forEach(this::restore);
     repointBystanders();
   }
@@ -74,7 +110,16 @@ public final class Handover {
   /** Undoes what the start hooks did to kept fields. */
   public void finishStarting() {
     decoder.again();
-    Map.copyOf(restored).forEach((instance, kept) -> put(instance, kept, decoder));
+    running = true;
+    List.copyOf(admitted).forEach(this::finishStarting);
+  }
+
+  private void finishStarting(Instance<?> instance) {
+    Kept kept = restored.get(instance);
+    if (kept != null) {
+      put(instance, kept, decoder);
+    }
+    instance.owner().lineage().endReplay();
   }
 
   /**
@@ -85,8 +130,15 @@ public final class Handover {
   public void commit(Runnable farewell) {
     instances.handover = null;
     admitted.forEach(Handover::markStarted);
-    instances.parked.putAll(captured);
-    admitted.forEach(instance -> instances.parked.remove(instance.recipe.stateKey()));
+    Set<String> taken =
+        admitted.stream().map(instance -> instance.recipe.stateKey()).collect(toSet());
+    instances.parked.keySet().removeAll(taken);
+    for (Instance<?> instance : retired) {
+      Kept kept = captured.get(instance.recipe.stateKey());
+      if (kept != null && !taken.contains(instance.recipe.stateKey())) {
+        instances.park(instance, kept);
+      }
+    }
     farewell.run();
     retired.forEach(instances::end);
   }
@@ -103,7 +155,17 @@ public final class Handover {
     retired.forEach(instance -> instance.owner().resume());
     repointBystanders();
     admitted.forEach(instances::end);
+    retired.forEach(
+        instance ->
+            instance
+                .owner()
+                .lineage()
+                .beginReplay(
+                    Optional.ofNullable(stateOf(instance.recipe))
+                        .map(Kept::keepsakes)
+                        .orElse(Map.of())));
     restart.run();
+    retired.forEach(instance -> instance.owner().lineage().endReplay());
     Decoder back = encoder.reversed();
     for (Instance<?> instance : retired) {
       Kept kept = captured.get(instance.recipe.stateKey());
@@ -175,6 +237,6 @@ public final class Handover {
                 Problem.Kind.STATE_MISMATCH,
                 instance.type.place(),
                 instance.recipe.role() + " cannot take the kept state, as " + why.describe(),
-                "give the field its old type, rename it to start anew, or convert the data by implementing Migrating")));
+                why.adviceForKept())));
   }
 }

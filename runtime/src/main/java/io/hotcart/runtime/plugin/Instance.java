@@ -65,6 +65,8 @@ public final class Instance<T> {
   }
 
   Kept capture(Encoder encoder) {
-    return type.kept().capture(object, recipe.plugin().mod().version(), encoder);
+    return type.kept()
+        .capture(object, recipe.plugin().mod().version(), encoder)
+        .with(owner.lineage().keepsakes());
   }
 }

@@ -7,6 +7,7 @@ import io.hotcart.runtime.graph.ModGraph;
 import io.hotcart.runtime.keep.Kept;
 import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.owner.Guard;
+import io.hotcart.runtime.owner.Lineage;
 import io.hotcart.runtime.owner.Owner;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +66,17 @@ public final class Instances {
    * case the mod that is to blame has been marked.
    */
   public <T> @Nullable Instance<T> create(Recipe<T> recipe) {
-    Instance<T> instance = construct(recipe);
+    return create(recipe, instance -> {});
+  }
+
+  /**
+   * Builds a plugin as {@link #create(Recipe)} does, and runs its start hooks. A swap that is still
+   * building does not run them, as that is a later phase of its own.
+   */
+  public <T> @Nullable Instance<T> create(Recipe<T> recipe, Consumer<Instance<T>> start) {
+    boolean onDemand = handover == null;
+    Handover current = handover != null ? handover : new Handover(this, guard);
+    Instance<T> instance = construct(recipe, current.stateOf(recipe));
     if (instance == null) {
       return null;
     }
@@ -72,14 +84,9 @@ public final class Instances {
     if (instance.type.kept().goesStale()) {
       holdingPlugins.add(instance);
     }
-    if (handover != null) {
-      handover.admit(instance);
-    } else {
-      Handover own = beginHandover();
-      own.admit(instance);
-      own.restore();
-
-      own.commit(() -> {});
+    current.admit(instance, onDemand, start);
+    if (onDemand) {
+      current.commit(() -> {});
     }
     return instance;
   }
@@ -115,11 +122,38 @@ public final class Instances {
     return loader.isCurrent(type, next);
   }
 
+  List<Object> collectionsKeptBy(Predicate<Instance<?>> chosen) {
+    List<Object> found = new ArrayList<>();
+    byObject.values().stream()
+        .filter(chosen)
+        .forEach(instance -> instance.type.kept().addCollections(instance.object(), found));
+    return found;
+  }
+
+  /**
+   * Parks state, and gives up on the fields that could not be read, so that they block no return.
+   */
+  void park(Instance<?> instance, Kept kept) {
+    kept.lost()
+        .values()
+        .forEach(
+            why ->
+                reporter.accept(
+                    new Problem(
+                        Problem.Kind.UNKEEPABLE_FIELD,
+                        instance.type.place(),
+                        instance.recipe.role() + " has lost a field, as " + why,
+                        "keep only named classes in it")));
+    parked.put(
+        instance.recipe.stateKey(),
+        new Kept(kept.version(), kept.fields(), Map.of(), kept.keepsakes()));
+  }
+
   List<Instance<?>> holdingPlugins() {
     return List.copyOf(holdingPlugins);
   }
 
-  private <T> @Nullable Instance<T> construct(Recipe<T> recipe) {
+  private <T> @Nullable Instance<T> construct(Recipe<T> recipe, @Nullable Kept inherited) {
     Mod mod = recipe.plugin().mod();
     PluginClass type;
     Owner owner;
@@ -133,10 +167,15 @@ public final class Instances {
     if (reported.add(type)) {
       type.unkeepableFields().forEach(reporter);
     }
+    owner.setLineage(new Lineage(recipe.stateKey(), recipe.home()));
+    if (inherited != null) {
+      owner.lineage().beginReplay(inherited.keepsakes());
+    }
     Context context = contexts.apply(owner);
     List<T> built = new ArrayList<>();
-    guard.call(
+    guard.callSetUp(
         owner,
+        "construct",
         result -> {
           try {
             Object parameters = type.bind(recipe.role(), recipe.arguments());
@@ -150,7 +189,10 @@ public final class Instances {
       owner.end();
       return null;
     }
-    return new Instance<>(recipe, type, graph.get().link(mod), owner, context, built.get(0));
+    Instance<T> instance =
+        new Instance<>(recipe, type, graph.get().link(mod), owner, context, built.get(0));
+    instance.inherited = inherited;
+    return instance;
   }
 
   /** Wrong parameters are the fault of the mod that wrote them. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Loads mods as bundles. A loaded bundle is known by its {@link ModGraph#link link}. */
 public interface Loader extends AutoCloseable {
@@ -25,6 +26,9 @@ public interface Loader extends AutoCloseable {
 
   /** Tells whether a class is still the one in use when the mods are as in this graph. */
   boolean isCurrent(Class<?> type, ModGraph graph);
+
+  /** Returns the mod that a class comes from, or null if it is not a mod's. */
+  @Nullable Mod homeOf(Class<?> type);
 
   /** Runs a loaded bundle's activator and components, and throws what they throw. */
   void start(String link) throws Throwable;

@@ -65,11 +65,7 @@ public final class PluginClass {
   /** Loads a plugin's class, or throws the problem with it. */
   static PluginClass load(
       Catalog.Entry entry, Class<?> kind, ClassLoader loader, List<ReferenceKind> references) {
-    Place place =
-        entry
-            .mod()
-            .placeOf(new StackTraceElement(entry.className(), "", null, 0))
-            .orElse(entry.mod().source().place());
+    Place place = entry.mod().placeOfClass(entry.className());
     try {
       return new PluginClass(
           Class.forName(entry.className(), false, loader), kind, place, references);

@@ -12,14 +12,23 @@ public interface Swappable {
     /** Builds the new instances and puts them in place. */
     void replace();
 
+    /** Comes when all new instances exist, just before they are given their state. */
+    default void restore() {}
+
     /** Runs the new instances' first hooks, while the old ones are still untouched. */
     default void initialize() {}
 
     /** Deactivates the old instances and activates the new. */
     default void activate() {}
 
+    /** Comes when all start hooks have run, and again after {@link #reactivate}. */
+    default void started() {}
+
     /** The new code has passed: runs the old instances' last hooks. */
     default void commit() {}
+
+    /** Comes after a commit, when the old instances have ended. */
+    default void finish() {}
 
     /**
      * The new code has failed, at whatever phase: runs its last hooks and puts the old in place.
@@ -28,8 +37,5 @@ public interface Swappable {
 
     /** After an undo, makes the old instances active again. */
     default void reactivate() {}
-
-    /** After an undo, gives the old instances the tick that they missed. */
-    default void catchUp() {}
   }
 }

@@ -31,9 +31,12 @@ public final class Swapper {
   private volatile Lineup lineup;
   private @Nullable Trial trial;
 
-  /** Hears of each swap that has gone through. */
+  /** Hears how swaps end. */
   public interface Listener {
     void swapped(Lineup before, Lineup after, Set<String> changed);
+
+    /** After a rollback, gives the old code the tick that it missed. */
+    void catchUp();
   }
 
   /**
@@ -121,10 +124,12 @@ public final class Swapper {
     List<Runnable> phases =
         List.of(
             () -> steps.forEach(Step::replace),
+            () -> steps.forEach(Step::restore),
             handover::restore,
             () -> steps.forEach(Step::initialize),
             () -> steps.forEach(Step::activate),
-            handover::finishStarting);
+            handover::finishStarting,
+            () -> steps.forEach(Step::started));
     for (Runnable phase : phases) {
       if (!guard.hasFaultsIn(answerable)) {
         phase.run();
@@ -136,6 +141,7 @@ public final class Swapper {
   private void commit(Trial passed) {
     trial = null;
     passed.handover.commit(() -> passed.steps.forEach(Step::commit));
+    passed.steps.forEach(Step::finish);
     listener.swapped(passed.before, lineup, passed.changed);
     passed.reply.accept(Stage.Outcome.TAKEN);
   }
@@ -149,10 +155,11 @@ public final class Swapper {
     }
     guard.pardon(faults.keySet());
     failed.handover.rollBack(() -> failed.steps.forEach(Step::reactivate));
+    failed.steps.forEach(Step::started);
     // What was built on demand during the trial is brought in line with the old lineup.
     swapForGood(lineup);
     if (tickHasRun) {
-      failed.steps.forEach(Step::catchUp);
+      listener.catchUp();
     }
     failed.reply.accept(
         new Stage.Outcome(false, faults.values().stream().flatMap(List::stream).toList()));

@@ -31,11 +31,10 @@ final class RunningSystem {
   void initialize(SystemEntry entry) {
     if (!initialized && instance.owner().isLive()) {
       initialized = true;
-      guard.call(
-          instance.owner(),
-          GameSystem::onInitialize,
-          instance.object(),
-          new Init(entry.name(), entry.state(), instance.context(), instance.isRestored()));
+      InitArgs args =
+          new Init(entry.name(), entry.state(), instance.context(), instance.isRestored());
+      guard.callSetUp(
+          instance.owner(), "initialize", system -> system.onInitialize(args), instance.object());
     }
   }
 
@@ -43,14 +42,15 @@ final class RunningSystem {
     if (!active && initialized && instance.owner().isLive()) {
       active = true;
       postActivationDue = true;
-      guard.call(instance.owner(), GameSystem::onActivate, instance.object());
+      guard.callSetUp(instance.owner(), "activate", GameSystem::onActivate, instance.object());
     }
   }
 
   void postActivate() {
     if (postActivationDue) {
       postActivationDue = false;
-      guard.call(instance.owner(), GameSystem::onPostActivate, instance.object());
+      guard.callSetUp(
+          instance.owner(), "postActivate", GameSystem::onPostActivate, instance.object());
     }
   }
 
@@ -68,9 +68,9 @@ final class RunningSystem {
     }
   }
 
-  void draw(DrawArgs args) {
+  void draw(Guard.HookWith<GameSystem, DrawArgs> hook, DrawArgs args) {
     if (active) {
-      guard.call(instance.owner(), GameSystem::onDraw, instance.object(), args);
+      guard.call(instance.owner(), hook, instance.object(), args);
     }
   }
 

@@ -33,6 +33,7 @@ public final class RunningTree implements UpdateArgs, Swappable, TreeReferences.
   private double deltaTime;
   private long updates;
   private boolean onTrial;
+  private boolean standingStill;
 
   /** The systems of one lineup. */
   private record Cast(
@@ -52,9 +53,20 @@ public final class RunningTree implements UpdateArgs, Swappable, TreeReferences.
     this.states = new ActiveStates(guard);
   }
 
-  /** Runs one tick of the active systems, with changes of state before and after. */
-  public void update(double seconds) {
+  /** Tells whether the game was paused in the last tick. */
+  public boolean isStandingStill() {
+    return standingStill;
+  }
+
+  public void setDeltaTime(double seconds) {
     deltaTime = seconds;
+  }
+
+  /**
+   * Runs one tick of the active systems, with changes of state before and after, even if paused.
+   */
+  public void update(boolean paused) {
+    standingStill = paused;
     updates++;
     states.applyRequests();
     updateActive();
@@ -64,11 +76,17 @@ public final class RunningTree implements UpdateArgs, Swappable, TreeReferences.
     }
   }
 
+  /** Gives the last tick to the systems that missed it while their swap was tried. */
+  public void catchUp() {
+    updateActive();
+    states.applyRequests();
+  }
+
   /** Draws the active systems, and resets the canvas before each. */
-  public void draw(DrawArgs args, Runnable reset) {
+  public void draw(Guard.HookWith<GameSystem, DrawArgs> hook, DrawArgs args, Runnable reset) {
     for (RunningSystem system : states.active()) {
       reset.run();
-      system.draw(args);
+      system.draw(hook, args);
     }
   }
 
@@ -151,6 +169,9 @@ public final class RunningTree implements UpdateArgs, Swappable, TreeReferences.
   }
 
   private void updateActive() {
+    if (standingStill) {
+      return;
+    }
     RunningSystem[] active = states.active();
     for (RunningSystem system : active) {
       system.update(this, updates);
@@ -259,12 +280,6 @@ public final class RunningTree implements UpdateArgs, Swappable, TreeReferences.
     public void reactivate() {
       states.dropRequestOfEnded();
       states.settle();
-    }
-
-    @Override
-    public void catchUp() {
-      updateActive();
-      states.applyRequests();
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.hotcart.runtime.keep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.hotcart.api.Default;
@@ -16,6 +17,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -203,6 +205,77 @@ class KeptFieldsTest {
 
   static class Animal {}
 
+  static final class Goat extends Animal {
+    int horns = 2;
+  }
+
+  static final class Room {
+    static final Room LOBBY = new Room("lobby");
+
+    Set<Room> near = new LinkedHashSet<>();
+    String name;
+
+    Room(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Room room && name.equals(room.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
+
+  static final class Farm {
+    @Keep List<Animal> animals = new ArrayList<>();
+    @Keep Room room = Room.LOBBY;
+    @Keep Room own = new Room("own");
+    final Room handedOn = own;
+  }
+
+  @Test
+  void aSubclassKeepsItsClass() {
+    Farm old = new Farm();
+    old.animals.addAll(List.of(new Animal(), new Goat()));
+    assertThat(carry(old, new Farm()).animals)
+        .extracting(Object::getClass)
+        .containsExactly(Animal.class, Goat.class);
+  }
+
+  @Test
+  void aTypeTagCanOnlyChooseAmongSubtypes() {
+    Kept forged =
+        new Kept(
+            Version.ZERO,
+            Map.of("animals", List.of(Map.of("$type", "java.lang.Thread"))),
+            Map.of(),
+            Map.of());
+    assertThatThrownBy(
+            () ->
+                new KeptFields(Farm.class, List.of())
+                    .restore(new Farm(), forged, Decoder.lenient()))
+        .isInstanceOf(Mismatch.class);
+  }
+
+  @Test
+  void objectsInACycleOfHashSetsCanStillBeFoundAndAConstantIsLeftAlone() {
+    Farm old = new Farm();
+    old.room = new Room("hub");
+    old.own.name = "cellar";
+    old.room.near.add(old.own);
+    old.own.near.add(old.room);
+    Farm fresh = carry(old, new Farm());
+    assertThat(fresh.own.near.contains(fresh.room) && fresh.room.near.contains(fresh.own)).isTrue();
+    assertThat(fresh.handedOn)
+        .as("the object that the constructor made is the one filled")
+        .isSameAs(fresh.own);
+    assertThat(Room.LOBBY.name).isEqualTo("lobby");
+  }
+
   static final class Zoo {
     @Keep Animal animal = new Animal() {};
     @Keep int fine = 5;
@@ -211,7 +284,7 @@ class KeptFieldsTest {
   @Test
   void aValueThatCouldNotBeCapturedStopsOnlyCodeThatStillKeepsIt() {
     assertThat(catchThrowableOfType(Mismatch.class, () -> carry(new Zoo(), new Zoo())).describe())
-        .contains("where Animal is declared");
+        .contains("anonymous");
     assertThat(carry(new Zoo(), new Unkeepable()).fine).isEqualTo(5);
   }
 }

@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Map;
 
 /** An X server with a window manager, and a user at it. */
-final class Display implements AutoCloseable {
+final class XServer implements AutoCloseable {
   private final Deque<Process> processes = new ArrayDeque<>();
   private final String name;
 
   /** Starts one, or skips the test where the programs are missing. */
-  Display() throws IOException {
+  XServer() throws IOException {
     for (String program : List.of("Xvfb", "openbox", "xdotool", "wmctrl")) {
       boolean installed =
           Arrays.stream(System.getenv("PATH").split(File.pathSeparator))

@@ -1,0 +1,134 @@
+package io.hotcart.runtime.stack;
+
+import io.hotcart.api.graphics.DrawArgs;
+import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.state.GameState;
+import io.hotcart.api.system.UpdateArgs;
+import io.hotcart.api.world.Camera;
+import org.jspecify.annotations.Nullable;
+
+/** Takes input, ticks and frames through the stack. */
+public final class StackLoop {
+  private final RunningStack stack;
+  private final Layer ground;
+  private long updates;
+
+  /** Takes the layer of the game itself, which lies below all states. */
+  public StackLoop(RunningStack stack, Layer ground) {
+    this.stack = stack;
+    this.ground = ground;
+  }
+
+  /** Forgets the presses of the last tick. */
+  public void beginInput() {
+    for (Entry entry : stack.entries) {
+      entry.layer.input().beginTick();
+    }
+    ground.input().beginTick();
+  }
+
+  /** Sends an event down the stack, to be seen by each layer that it reaches. */
+  public void send(InputEvent original) {
+    InputEvent event = original;
+    for (Entry entry : stack.entries) {
+      Occupant occupant = entry.occupant;
+      show(entry.layer, original, event);
+      if (event != null && occupant != null) {
+        resumeIfTop(entry, occupant);
+        // Asked first, so that the press that closes a menu does not also reach the game.
+        boolean withholds = occupant.consult().withholdsInput;
+        InputEvent passedOn = occupant.offer(event);
+        event = withholds ? null : passedOn;
+      }
+    }
+    show(ground, original, event);
+  }
+
+  /** Lets go of all that is held below a state that withholds input. */
+  public void endInput() {
+    boolean withheld = false;
+    for (Entry entry : stack.entries) {
+      if (withheld) {
+        entry.layer.input().releaseAll();
+      }
+      withheld |= entry.occupant != null && entry.occupant.consult().withholdsInput;
+    }
+    if (withheld) {
+      ground.input().releaseAll();
+    }
+  }
+
+  /** Tells whether a state holds the game still. */
+  public boolean isGamePaused() {
+    for (Entry entry : stack.entries) {
+      if (entry.occupant != null && entry.occupant.consult().pausesGame) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Updates every state, the top first. One that is pushed meanwhile waits for the next tick. */
+  public void update(UpdateArgs args) {
+    updates++;
+    catchUp(args);
+  }
+
+  /** Gives the last tick to the states that have not had it. */
+  public void catchUp(UpdateArgs args) {
+    for (Entry entry : stack.entries) {
+      Occupant occupant = entry.occupant;
+      if (occupant != null) {
+        resumeIfTop(entry, occupant);
+        occupant.update(args, updates);
+      }
+    }
+  }
+
+  /** Tells whether the game shows, as no opaque state covers it. */
+  public boolean isGroundVisible() {
+    return highestOpaque(stack.entries) == stack.entries.length;
+  }
+
+  /** Draws from the highest opaque state up, and below it those that insist. */
+  public void draw(DrawArgs args, Camera camera, Runnable reset) {
+    Entry[] entries = stack.entries;
+    int lowest = highestOpaque(entries);
+    for (int i = entries.length - 1; i >= 0; i--) {
+      Occupant occupant = entries[i].occupant;
+      if (occupant != null && (i <= lowest || occupant.consult().forcesDraw)) {
+        reset.run();
+        occupant.draw(GameState::onDraw, args);
+        reset.run();
+        entries[i].layer.scene().draw(args, camera);
+        reset.run();
+        occupant.draw(GameState::onPostDraw, args);
+      }
+    }
+  }
+
+  private static int highestOpaque(Entry[] entries) {
+    for (int i = 0; i < entries.length; i++) {
+      Occupant occupant = entries[i].occupant;
+      if (occupant != null && !occupant.consult().transparent) {
+        return i;
+      }
+    }
+    return entries.length;
+  }
+
+  private void resumeIfTop(Entry entry, Occupant occupant) {
+    if (entry.equals(stack.top())) {
+      occupant.resume();
+    }
+  }
+
+  private static void show(Layer layer, InputEvent original, @Nullable InputEvent arriving) {
+    if (arriving != null) {
+      layer.input().apply(arriving);
+    }
+    if (!original.equals(arriving)) {
+      layer.input().applyStopped(original);
+    }
+  }
+}

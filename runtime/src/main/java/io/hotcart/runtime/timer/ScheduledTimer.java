@@ -1,0 +1,193 @@
+package io.hotcart.runtime.timer;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotcart.api.Subscription;
+import io.hotcart.api.clock.Timer;
+import io.hotcart.runtime.clock.Checks;
+import io.hotcart.runtime.owner.Lineage;
+import io.hotcart.runtime.owner.Owner;
+import io.hotcart.runtime.owner.Registration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One timer. Its beats are multiples of its interval from one origin, so they cannot drift. */
+final class ScheduledTimer extends Registration implements Timer, Lineage.Keepsake {
+  static final long FOREVER = Long.MAX_VALUE;
+  private static final String FINISHED = "finished";
+
+  final long number;
+  long due;
+  int place = -1;
+  private final Timeline line;
+  private final double interval;
+  private final DoublePredicate action;
+  private double firstDelay;
+  private long firingsLeft;
+  private long origin;
+  private long beat;
+  private long lastFired;
+  private double elapsed;
+  private boolean started;
+  private boolean finished;
+  private @Nullable ScheduledTimer previous;
+  private @Nullable ScheduledTimer next;
+
+  ScheduledTimer(
+      Timeline line, Owner owner, double interval, long firings, DoublePredicate action) {
+    super(owner);
+    line.guard.checkThread();
+    this.line = line;
+    this.interval = interval;
+    this.firstDelay = interval;
+    this.firingsLeft = firings;
+    this.action = action;
+    number = line.timersMade++;
+    begin();
+  }
+
+  ScheduledTimer start() {
+    started = true;
+    lastFired = line.now;
+    aim(line.now + Timeline.nanos(firstDelay), 0);
+    return this;
+  }
+
+  void fire() {
+    elapsed = (line.now - lastFired) / 1e9;
+    lastFired = line.now;
+    // It is moved on first, so that its action sees the time until its next firing.
+    long passed =
+        interval * 1e9 < Timeline.SLACK
+            ? 0
+            : (long) ((line.now + Timeline.SLACK - origin) / (interval * 1e9));
+    aim(origin, Math.max(beat, passed) + 1);
+    if (firingsLeft != FOREVER && --firingsLeft == 0) {
+      line.heap.remove(this);
+    }
+    line.guard.call(owner(), ScheduledTimer::act, this);
+    if (firingsLeft == 0 && isActive()) {
+      finish();
+    }
+  }
+
+  private void act() {
+    if (!action.test(elapsed)) {
+      firingsLeft = 0;
+    }
+  }
+
+  @Override
+  public double remaining() {
+    if (!isActive() || firingsLeft == 0) {
+      return 0;
+    }
+    if (!started) {
+      return requireNonNull(previous).remaining() + firstDelay;
+    }
+    return due - line.now <= Timeline.SLACK + 1 ? 0 : (due - line.now) / 1e9;
+  }
+
+  @Override
+  public Timer startAfter(double delay) {
+    firstDelay = Checks.notNegative("delay", delay);
+    return started ? start() : this;
+  }
+
+  @Override
+  public Timer times(int count) {
+    firingsLeft = (long) Checks.positive("count", count);
+    return this;
+  }
+
+  @Override
+  public Timer soft() {
+    return startAfter(interval * line.nextSoftPhase(interval));
+  }
+
+  @Override
+  public Timer then(double delay, DoubleConsumer nextAction) {
+    if (next != null) {
+      throw new IllegalStateException("this timer already has a next; call then() on that one");
+    }
+    ScheduledTimer link =
+        new ScheduledTimer(
+            line, owner(), Checks.notNegative("delay", delay), 1, OwnedTimers.always(nextAction));
+    link.previous = this;
+    next = link;
+    if (finished) {
+      link.start();
+    } else if (!isActive()) {
+      link.cancel();
+    }
+    return link;
+  }
+
+  @Override
+  public Timer key(String key) {
+    Object inherited = owner().lineage().keep("timer " + key, this);
+    if (inherited instanceof List<?> progress
+        && progress.size() == 4
+        && progress.stream().allMatch(Long.class::isInstance)) {
+      if (previous != null && !previous.finished) {
+        previous.skip();
+      }
+      started = true;
+      lastFired = line.now - (Long) progress.get(1);
+      // A count that the new code adds or lowers applies.
+      firingsLeft = Math.min(firingsLeft, (Long) progress.get(2));
+      long left = (Long) progress.get(0);
+      long oldBeat = (Long) progress.get(3);
+      aim(line.now + left - Timeline.nanos(oldBeat * interval), oldBeat);
+    } else if (FINISHED.equals(inherited) && owner().lineage().isReplaying()) {
+      skip();
+    }
+    return this;
+  }
+
+  @Override
+  public @Nullable Object progress() {
+    if (!isActive()) {
+      return finished ? FINISHED : null;
+    }
+    return started ? List.of(due - line.now, line.now - lastFired, firingsLeft, beat) : null;
+  }
+
+  @Override
+  protected void remove() {
+    line.heap.remove(this);
+    if (!finished) {
+      Stream.of(previous, next).filter(Objects::nonNull).forEach(Subscription::cancel);
+    }
+  }
+
+  /** Ends it and those before it as if they had fired, as they did in an earlier version. */
+  private void skip() {
+    if (previous != null && !previous.finished) {
+      previous.skip();
+    }
+    finish();
+  }
+
+  private void finish() {
+    finished = true;
+    cancel();
+    if (next != null) {
+      next.start();
+    }
+  }
+
+  private void aim(long newOrigin, long newBeat) {
+    origin = newOrigin;
+    beat = newBeat;
+    // Never in the current tick, so timers that add timers cannot keep it from ending.
+    due = Math.max(origin + Timeline.nanos(beat * interval), line.now + Timeline.SLACK + 1);
+    if (isActive()) {
+      line.heap.put(this);
+    }
+  }
+}
