@@ -13,11 +13,15 @@
   <modules>
     <module>api</module>
     <module>runtime</module>
+    <module>input-joystick</module>
+    <module>gui-dispatch</module>
     <module>plugins/platform-sdl</module>
     <module>plugins/bounce</module>
     <module>plugins/gravity</module>
     <module>plugins/trails</module>
     <module>plugins/stopwatch</module>
+    <module>plugins/gallery</module>
+    <module>plugins/stars</module>
     <module>distribution</module>
   </modules>
 

@@ -70,6 +70,30 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-input-joystick</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-gui-dispatch</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-gallery</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-stars</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>

@@ -51,6 +51,7 @@
       <includes>
         <include>io.hotcart:hotcart-runtime</include>
         <include>io.hotcart:hotcart-platform-sdl</include>
+        <include>io.hotcart:hotcart-input-joystick</include>
       </includes>
     </dependencySet>
     <!-- The mods that ship, loaded on demand like any other. -->
@@ -59,6 +60,9 @@
       <outputFileNameMapping>${artifact.artifactId}${dashClassifier?}.jar</outputFileNameMapping>
       <includes>
         <include>io.hotcart:hotcart-bounce</include>
+        <include>io.hotcart:hotcart-stars</include>
+        <include>io.hotcart:hotcart-gallery</include>
+        <include>io.hotcart:hotcart-gui-dispatch</include>
         <include>org.apache.felix:org.apache.felix.scr</include>
       </includes>
     </dependencySet>

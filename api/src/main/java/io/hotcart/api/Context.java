@@ -4,14 +4,20 @@ import io.hotcart.api.asset.Assets;
 import io.hotcart.api.clock.Clock;
 import io.hotcart.api.clock.Timers;
 import io.hotcart.api.clock.Tweens;
+import io.hotcart.api.data.Json;
+import io.hotcart.api.dispatch.Dispatcher;
 import io.hotcart.api.graphics.Display;
+import io.hotcart.api.input.Controls;
+import io.hotcart.api.input.Joysticks;
 import io.hotcart.api.input.Keyboard;
-import io.hotcart.api.mod.ModInfo;
+import io.hotcart.api.input.Mouse;
+import io.hotcart.api.mod.Mods;
+import io.hotcart.api.mod.Problem;
 import io.hotcart.api.sound.Audio;
 import io.hotcart.api.state.StateStack;
 import io.hotcart.api.system.StateTree;
 import io.hotcart.api.world.World;
-import java.util.List;
+import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -46,14 +52,39 @@ public interface Context {
   /** Returns the keyboard as it is in the current tick, less what states above have taken. */
   Keyboard keyboard();
 
+  /** Returns the mouse, likewise. */
+  Mouse mouse();
+
+  /** Returns the controllers, likewise. */
+  Joysticks joysticks();
+
+  /** Returns the named actions, likewise. */
+  Controls controls();
+
+  /** Returns the dispatcher of this plugin's state on the stack, or else the game's. */
+  Dispatcher dispatcher();
+
   /** Returns the files under {@code assets/} of all the game's mods. */
   Assets assets();
 
   /** Returns the running state tree. */
   StateTree tree();
 
-  /** Returns every mod that was found, those that take part first and in load order. */
-  List<ModInfo> mods();
+  /** Returns the mods that were found. */
+  Mods mods();
+
+  /** Returns the names under which mods offer plugins of a type. */
+  Set<String> offered(Class<?> type);
+
+  /**
+   * Builds a plugin that belongs to this one, such as a widget of a screen. Wrong parameters are
+   * reported, and leave the handle empty.
+   *
+   * @param key tells it from the others that this plugin builds. One that is built again under the
+   *     same key, after a swap or with other parameters, takes over the kept state
+   * @param parameters a record, a map or a {@link Json} object
+   */
+  <T> PluginHandle<T> build(Class<T> type, String name, String key, Object parameters);
 
   /** Returns the plugins that mods offer for an interface, and builds them if no one has yet. */
   <T> Extensions<T> extensions(Class<T> point);
@@ -66,6 +97,9 @@ public interface Context {
 
   /** Writes a line to the log, under the name of this plugin's mod. */
   void log(String message);
+
+  /** Reports a problem in a user's files, in the log and on screen. */
+  void report(Problem problem);
 
   /** Ends the game after the current tick. */
   void quit();

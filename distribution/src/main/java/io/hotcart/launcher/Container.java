@@ -35,6 +35,7 @@ public final class Container implements AutoCloseable {
             mods,
             Files.createDirectory(work.path().resolve("mods")),
             cache.resolve("built"),
+            data,
             home.apiJars(),
             log);
     Map<String, String> properties = new HashMap<>(frameworkProperties());

@@ -17,7 +17,7 @@ final class Folders {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      description = "Logs and caches. Default: the system's folder for user data")
+      description = "Settings, logs and caches. Default: the system's folder for user data")
   Path data = userData();
 
   Container start(Log log) {

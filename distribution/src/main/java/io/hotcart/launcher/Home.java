@@ -47,7 +47,7 @@ public record Home(Path folder) {
   }
 
   /** Returns that class path with the shipped mods, for a mod that builds on one of them. */
-  List<Path> classPath() {
+  public List<Path> classPath() {
     return Stream.concat(apiJars().stream(), jarsIn(shippedMods()).stream()).toList();
   }
 
@@ -60,7 +60,8 @@ public record Home(Path folder) {
                 "org.lwjgl.system",
                 "org.lwjgl.system.libffi",
                 "org.lwjgl.sdl",
-                "org.lwjgl.stb"));
+                "org.lwjgl.stb",
+                "org.lwjgl.util.yoga"));
     for (String name :
         List.of(
             "hotcart-api",

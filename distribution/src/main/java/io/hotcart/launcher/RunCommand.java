@@ -45,6 +45,9 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--screenshot", paramLabel = "F.png", description = "Save the last frame")
   @Nullable Path screenshot;
 
+  @Option(names = "--input", paramLabel = "F", description = "Play a script of input")
+  @Nullable Path input;
+
   @Spec @Nullable CommandSpec spec;
 
   @Override
@@ -58,7 +61,9 @@ final class RunCommand implements Callable<Integer> {
         Container container = folders.start(terminal)) {
       terminal.alsoWriteTo(folders.data.resolve("logs"));
       try (Session session =
-          container.engine().start(container.setup(), new RunOptions(game, headless, fast))) {
+          container
+              .engine()
+              .start(container.setup(), new RunOptions(game, headless, fast, input))) {
         interruption.stops(session);
         session.run(ticks);
         if (screenshot != null) {

@@ -25,12 +25,6 @@ class BounceIT {
     context = rig.startWithContext("bounce");
   }
 
-  private void tap(Key key) {
-    rig.session.send(new KeyEvent(key, true));
-    rig.session.send(new KeyEvent(key, false));
-    rig.step(1);
-  }
-
   private List<Double> heights() {
     List<Double> heights = new ArrayList<>();
     context.world().overlapping(0, 0, 960, 540, ball -> heights.add(ball.y()));
@@ -42,25 +36,25 @@ class BounceIT {
     Clock clock = context.clock();
     List<String> rates = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
-      tap(Key.TAB);
+      rig.tap(Key.TAB);
       rates.add((int) clock.ticksPerSecond() + "/" + (int) clock.frameCap());
     }
     assertThat(rates).containsExactlyInAnyOrder("30/0", "30/120", "30/60", "6/0");
-    Stream.of(Key.S, Key.D, Key.B).forEach(this::tap);
+    Stream.of(Key.S, Key.D, Key.B).forEach(rig::tap);
     assertThat(List.of(clock.isSleeping(), clock.dilation(), context.world().size()))
         .containsExactly(false, 2.0, 125);
-    tap(Key.K);
+    rig.tap(Key.K);
     rig.step(10);
     assertThat(context.world().size()).isLessThan(125);
   }
 
   @Test
   void thePauseScreenHoldsTheBallsUntilEscapeIsPressedAgain() {
-    tap(Key.ESCAPE);
+    rig.tap(Key.ESCAPE);
     List<Double> paused = heights();
-    tap(Key.B);
+    rig.tap(Key.B);
     assertThat(heights()).isEqualTo(paused);
-    tap(Key.ESCAPE);
+    rig.tap(Key.ESCAPE);
     assertThat(context.stack().active()).isEmpty();
     assertThat(heights()).hasSize(100).isNotEqualTo(paused);
   }

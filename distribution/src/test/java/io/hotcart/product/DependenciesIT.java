@@ -104,7 +104,7 @@ class DependenciesIT {
             .describe("optional", "{'lib': '1.x'}")
             .system(
                 "b",
-                "@Keep int n; public void onUpdate(UpdateArgs args) { boolean there = context.mods().stream().anyMatch(mod -> mod.id().equals(\"lib\")); say(++n + (there ? lib.Lib.version() : \"-\")); }")
+                "@Keep int n; public void onUpdate(UpdateArgs args) { boolean there = context.mods().all().stream().anyMatch(mod -> mod.id().equals(\"lib\")); say(++n + (there ? lib.Lib.version() : \"-\")); }")
             .patching("counter");
     assertThat(rig.play(counter("n"), optional).step(1)).endsWith("1-");
     assertThat(rig.drop(library("1.0"))).endsWith("21.0");

@@ -10,7 +10,6 @@ import java.lang.management.MemoryUsage;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -75,8 +74,8 @@ class ManySwapsIT {
           .filteredOn(loader -> !loader.refersTo(null))
           .containsExactly(loaders.get(SWAPS));
       assertThat(end.heap - warm.heap).isLessThan(1 << 20);
-      // The compiler's profiles live there too, and still grow a little.
-      assertThat(end.metaspace - warm.metaspace).isLessThan(3 << 20);
+
+      assertThat(end.metaspace - warm.metaspace).isLessThan(1 << 20);
       assertThat(end.openFiles).isLessThanOrEqualTo(warm.openFiles + 2);
       assertThat(end.cacheFiles).isEqualTo(warm.cacheFiles);
       assertThat(end.cacheBytes - warm.cacheBytes).isLessThan(100);
@@ -89,20 +88,18 @@ class ManySwapsIT {
     System.gc();
     System.gc();
     List<Path> cache = Disk.filesUnder(rig.data.resolve("cache"));
-    // The JVM opens the jars of the tests' own class path as it gets to them.
-    String classPath = System.getProperty("java.class.path");
-    long open =
-        Stream.ofNullable(new File("/proc/self/fd").listFiles())
-            .flatMap(Arrays::stream)
-            .filter(fd -> !classPath.contains(Disk.io(fd::getCanonicalPath)))
-            .count();
-    return new Use(
-        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
+    long metaspace =
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getName().equals("Metaspace"))
             .map(MemoryPoolMXBean::getUsage)
             .mapToLong(MemoryUsage::getUsed)
-            .sum(),
+            .sum();
+    // Last, since the first look at memory opens every jar of the class path.
+    long open =
+        Stream.ofNullable(new File("/proc/self/fd").list()).mapToLong(names -> names.length).sum();
+    return new Use(
+        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
+        metaspace,
         open,
         cache.size(),
         cache.stream().mapToLong(file -> file.toFile().length()).sum());

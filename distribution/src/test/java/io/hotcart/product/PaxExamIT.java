@@ -96,6 +96,7 @@ public class PaxExamIT {
             mods,
             Files.createDirectory(folder.resolve("work")),
             folder.resolve("cache"),
+            folder,
             api,
             new Log() {
               @Override

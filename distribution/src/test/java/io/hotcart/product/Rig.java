@@ -6,6 +6,9 @@ import io.hotcart.api.Context;
 import io.hotcart.api.host.Log;
 import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.host.Session;
+import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.input.Key;
+import io.hotcart.api.input.KeyEvent;
 import io.hotcart.api.mod.ModInfo;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.launcher.Container;
@@ -85,6 +88,22 @@ final class Rig implements Log, AutoCloseable, AfterEachCallback {
   List<String> remove(String file) {
     Disk.delete(mods.resolve(file));
     return drop();
+  }
+
+  /** Presses and releases keys, a tick for each, and returns what mods say. */
+  List<String> tap(Key... keys) {
+    for (Key key : keys) {
+      session.send(new KeyEvent(key, true));
+      session.send(new KeyEvent(key, false));
+      session.step();
+    }
+    return said();
+  }
+
+  /** Sends events for one tick, and returns what mods say. */
+  List<String> send(InputEvent... events) {
+    Arrays.stream(events).forEach(session::send);
+    return step(1);
   }
 
   synchronized List<String> said() {

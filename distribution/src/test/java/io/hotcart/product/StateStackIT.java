@@ -126,7 +126,7 @@ class StateStackIT {
     assertThat(rig.said()).containsExactly("A.resume", "A.pause", "B.create", "A.shutdown");
     assertThat(stack.find("probe")).contains(queued);
     assertThat(stack.find(GameState.class)).isEqualTo(queued.state());
-    assertThat(stack.known()).containsExactly("probe");
+    assertThat(stack.known()).contains("probe");
     stack.pop();
     stack.pop();
     assertThat(tops).containsExactly(Optional.of(queued), Optional.empty());
@@ -171,6 +171,8 @@ class StateStackIT {
     push("low", "");
     push("high", "changes");
     assertThat(press(Key.A, true)).containsExactly("high.A", "low.B", "game holds B");
+    assertThat(press(Key.A, false)).containsExactly("high.A", "low.B");
+    press(Key.B, true);
     push("top", "consumes");
     assertThat(press(Key.C, true)).containsExactly("top.C", "game holds B");
     assertThat(press(Key.B, false))

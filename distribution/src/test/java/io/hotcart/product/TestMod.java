@@ -109,9 +109,12 @@ final class TestMod {
         members.contains("public " + className + "(")
             ? ""
             : "public " + className + "(Context context) { this.context = context; }";
-    String interfaces = type + (members.contains("void migrate(") ? ", Migrating" : "");
+    String interfaces =
+        (type.endsWith("Widget") ? "extends " : "implements ")
+            + type
+            + (members.contains("void migrate(") ? ", Migrating" : "");
     return source(
-        "@Plugin(type = %s.class, name = \"%s\") public class %s implements %s { Context context; %s void say(Object text) { context.log(\"\" + text); }\n%s\n}"
+        "@Plugin(type = %s.class, name = \"%s\") public class %s %s { Context context; %s void say(Object text) { context.log(\"\" + text); }\n%s\n}"
             .formatted(type, name, className, interfaces, constructor, members),
         className);
   }
@@ -134,12 +137,16 @@ final class TestMod {
                 ".asset",
                 ".state",
                 ".world",
-                ".sound")
+                ".sound",
+                ".dispatch")
             .map(name -> "import io.hotcart.api" + name + ".*; ")
             .collect(joining());
     String header =
         (packageName.isEmpty() ? "" : "package " + packageName + "; ")
             + imports
+            + (descriptor.getOrDefault("depends", "").contains("gui-dispatch")
+                ? "import io.hotcart.gui.*; "
+                : "")
             + "import java.util.*; import io.hotcart.api.clock.Timer; ";
     return file(
         "src/"
@@ -235,7 +242,7 @@ final class TestMod {
   private Map<String, byte[]> compile() throws IOException {
     Path scratch = Files.createTempDirectory("hotcart-test");
     try {
-      List<Path> classPath = new ArrayList<>(HOME.apiJars());
+      List<Path> classPath = new ArrayList<>(HOME.classPath());
       dependencies.forEach(other -> classPath.add(other.jarIn(scratch)));
       Path out = Files.createDirectory(scratch.resolve("out"));
       List<String> arguments =

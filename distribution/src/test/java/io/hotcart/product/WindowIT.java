@@ -54,4 +54,24 @@ class WindowIT {
       assertThat(game.exitCode()).isZero();
     }
   }
+
+  @Test
+  void theRealMouseClicksAndTheRealKeyboardTypes() throws IOException {
+    WidgetsIT.game(
+            "{'type': 'textfield', 'id': 'name', 'layout': {'height': 100}}, {'type': 'button', 'text': 'Go', 'layout': {'height': 100}}",
+            "public void onPostDraw(DrawArgs args) { if (context.clock().ticks() > 0 && !ready) { ready = true; System.out.println(\"ready\"); } } boolean ready;"
+                + "void EVT_CLICK() { System.out.println(ui().get(\"name\").value(String.class).get()); }")
+        .jarIn(folder.resolve("mods"));
+    try (XServer display = new XServer();
+        Command game = display.start(folder, "run", "game")) {
+      String window = display.awaitWindow("game");
+      game.awaitOut("ready");
+      // Half the size, with bars of 65 pixels above and below.
+      display.run("xdotool", "windowsize", "--sync", window, "480", "400");
+      display.run("xdotool", "type", "Hi there!");
+      display.run("xdotool", "key", "ctrl+a", "ctrl+c", "End", "ctrl+v", "BackSpace");
+      display.run("xdotool", "mousemove", "--window", window, "240", "145", "click", "1");
+      game.awaitOut("Hi there!Hi there" + System.lineSeparator());
+    }
+  }
 }

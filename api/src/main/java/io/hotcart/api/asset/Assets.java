@@ -1,7 +1,9 @@
 package io.hotcart.api.asset;
 
 import io.hotcart.api.Subscription;
+import io.hotcart.api.data.Json;
 import io.hotcart.api.graphics.Image;
+import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -19,6 +21,15 @@ public interface Assets {
 
   /** Returns a file's text as it is now, from UTF-8 or UTF-16, or empty if no mod has it. */
   Optional<String> text(String path);
+
+  /**
+   * Returns a JSON file as it is now. It is empty if no mod has it, or it is broken, which is
+   * reported.
+   */
+  Optional<Json> json(String path);
+
+  /** Returns the paths of all assets that start so, in order. */
+  List<String> list(String prefix);
 
   /** Calls back, between ticks, whenever the file at this path changes, appears or goes. */
   Subscription onChange(String path, Runnable callback);

@@ -19,6 +19,9 @@ public interface Canvas extends TextMetrics {
   /** Fills a rectangle. */
   void fillRect(double x, double y, double width, double height, Color color);
 
+  /** Fills a rectangle with round corners. */
+  void fillRoundRect(double x, double y, double width, double height, double radius, Color color);
+
   /** Draws a rectangle's outline, inside its edge. */
   void strokeRect(double x, double y, double width, double height, double thickness, Color color);
 
@@ -43,8 +46,14 @@ public interface Canvas extends TextMetrics {
   /** Draws text with its top left corner at the point. A line feed starts a new line. */
   void text(CharSequence text, double x, double y, double size, Color color);
 
-  /** Remembers the transform and the clip, at most 256 deep. */
-  void save();
+  /**
+   * Remembers the transform and the clip, at most 256 deep, and returns a mark for {@link
+   * #restoreTo}.
+   */
+  int save();
+
+  /** Goes back to the save that returned this mark, whatever has been saved since. */
+  void restoreTo(int mark);
 
   /** Goes back to the transform and clip of the last {@link #save}. */
   void restore();

@@ -1,5 +1,6 @@
 package io.hotcart.api.graphics;
 
+import io.hotcart.api.Subscription;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The game's window, outside of drawing. */
@@ -16,4 +17,13 @@ public interface Display extends TextMetrics {
 
   /** Enters or leaves full screen, as F11 does. */
   void setFullScreen(boolean fullScreen);
+
+  /** Has typing arrive as text events, with the system's input method, until that is cancelled. */
+  Subscription acceptText();
+
+  /** Returns the text on the clipboard, which may be empty. */
+  String clipboard();
+
+  /** Puts text on the clipboard. */
+  void setClipboard(String text);
 }

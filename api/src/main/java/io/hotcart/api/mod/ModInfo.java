@@ -25,6 +25,8 @@ public record ModInfo(
     WAITING,
     /** It is broken or has failed, and is tried again when it changes. */
     SET_ASIDE,
+    /** The player has turned it off. */
+    DISABLED,
     /** A newer version is there too. */
     SUPERSEDED
   }

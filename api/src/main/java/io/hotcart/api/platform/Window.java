@@ -20,6 +20,15 @@ public interface Window extends AutoCloseable {
   /** Enters or leaves full screen. */
   void setFullScreen(boolean fullScreen);
 
+  /** Turns text events on or off. */
+  void setTextInput(boolean on);
+
+  /** Returns the text on the clipboard. */
+  String clipboard();
+
+  /** Puts text on the clipboard. */
+  void setClipboard(String text);
+
   /** Returns the canvas. It can measure text at any time, and draw during a frame. */
   Canvas canvas();
 

@@ -61,7 +61,7 @@ public final class Hud implements GameSystem {
         .append(" updates/s, ")
         .append(Math.round(figures.framesPerSecond()))
         .append(" frames/s\nmods:");
-    List<ModInfo> mods = context.mods();
+    List<ModInfo> mods = context.mods().all();
     for (int i = 0; i < mods.size(); i++) {
       if (mods.get(i).status() == ModInfo.Status.RUNNING) {
         heading.append(' ').append(mods.get(i).id());

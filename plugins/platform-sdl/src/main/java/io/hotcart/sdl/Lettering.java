@@ -42,6 +42,28 @@ final class Lettering {
     put(atlas.disc(Atlas.nearestSize(2 * radius)), x, y, 1, color);
   }
 
+  /** Draws the quarters of a disc in the corners of a rectangle. */
+  void corners(double left, double top, double right, double bottom, int radius, Color color) {
+    Atlas.Stamp disc = atlas.disc(2.0 * radius);
+    Patch whole = disc.patch();
+    float texel = (whole.u1() - whole.u0()) / disc.width();
+    for (int quarter = 0; quarter < 4; quarter++) {
+      boolean east = quarter % 2 == 1;
+      boolean south = quarter >= 2;
+      float u = whole.u0() + texel * (east ? 1 + radius : 1);
+      float v = whole.v0() + texel * (south ? 1 + radius : 1);
+      double x = east ? right - radius : left;
+      double y = south ? bottom - radius : top;
+      batch.rectangle(
+          x,
+          y,
+          x + radius,
+          y + radius,
+          new Patch(whole.texture(), u, v, u + texel * radius, v + texel * radius),
+          color);
+    }
+  }
+
   private void glyph(Typeface.Glyph glyph, double x, double baseline, double size, Color color) {
     double whole = Math.floor(x);
     int phase = Math.min(Atlas.PHASES - 1, (int) ((x - whole) * Atlas.PHASES));

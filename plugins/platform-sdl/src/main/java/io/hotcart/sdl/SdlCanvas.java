@@ -56,12 +56,43 @@ final class SdlCanvas implements Canvas {
 
   @Override
   public void fillRect(double x, double y, double wide, double high, Color color) {
-    double left = Math.max(view.left, View.snap(view.x(x)));
-    double top = Math.max(view.top, View.snap(view.y(y)));
-    double right = Math.min(view.right, View.snap(view.x(x + wide)));
-    double bottom = Math.min(view.bottom, View.snap(view.y(y + high)));
+    fillPixels(
+        View.snap(view.x(x)),
+        View.snap(view.y(y)),
+        View.snap(view.x(x + wide)),
+        View.snap(view.y(y + high)),
+        color);
+  }
+
+  private void fillPixels(double fromX, double fromY, double toX, double toY, Color color) {
+    double left = Math.max(view.left, fromX);
+    double top = Math.max(view.top, fromY);
+    double right = Math.min(view.right, toX);
+    double bottom = Math.min(view.bottom, toY);
     if (left < right && top < bottom) {
       batch.rectangle(left, top, right, bottom, Patch.NONE, color);
+    }
+  }
+
+  @Override
+  public void fillRoundRect(
+      double x, double y, double wide, double high, double radius, Color color) {
+    double left = View.snap(view.x(x));
+    double top = View.snap(view.y(y));
+    double right = View.snap(view.x(x + wide));
+    double bottom = View.snap(view.y(y + high));
+    int corner =
+        (int)
+            Math.min(
+                Math.min(View.snap(radius * view.scale), Atlas.LARGEST / 2.0),
+                Math.min(right - left, bottom - top) / 2);
+    if (corner < 1) {
+      fillRect(x, y, wide, high, color);
+    } else if (view.shows(left, top, right, bottom)) {
+      lettering().corners(left, top, right, bottom, corner, color);
+      fillPixels(left + corner, top, right - corner, top + corner, color);
+      fillPixels(left, top + corner, right, bottom - corner, color);
+      fillPixels(left + corner, bottom - corner, right - corner, bottom, color);
     }
   }
 
@@ -96,11 +127,7 @@ final class SdlCanvas implements Canvas {
         row++) {
       double rise = row + 0.5 - centreY;
       double half = Math.sqrt(Math.max(0, reach * reach - rise * rise));
-      double left = Math.max(view.left, View.snap(centreX - half));
-      double right = Math.min(view.right, View.snap(centreX + half));
-      if (left < right) {
-        batch.rectangle(left, row, right, row + 1, Patch.NONE, color);
-      }
+      fillPixels(View.snap(centreX - half), row, View.snap(centreX + half), row + 1, color);
     }
   }
 
@@ -155,7 +182,7 @@ final class SdlCanvas implements Canvas {
   }
 
   @Override
-  public void save() {
+  public int save() {
     if (depth == MOST_SAVED) {
       throw new IllegalStateException(
           "save() was called " + MOST_SAVED + " times over; did you forget restore()?");
@@ -163,7 +190,8 @@ final class SdlCanvas implements Canvas {
     if (depth == saved.size()) {
       saved.add(new View());
     }
-    saved.get(depth++).copy(view);
+    saved.get(depth).copy(view);
+    return depth++;
   }
 
   @Override
@@ -171,7 +199,16 @@ final class SdlCanvas implements Canvas {
     if (depth == 0) {
       throw new IllegalStateException("there is nothing to restore; did you forget save()?");
     }
-    view.copy(saved.get(--depth));
+    restoreTo(depth - 1);
+  }
+
+  @Override
+  public void restoreTo(int mark) {
+    if (mark < 0 || mark >= saved.size()) {
+      throw new IllegalArgumentException("mark must come from save(), but is " + mark);
+    }
+    depth = mark;
+    view.copy(saved.get(mark));
     applyClip();
   }
 

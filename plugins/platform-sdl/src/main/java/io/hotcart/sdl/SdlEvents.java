@@ -3,32 +3,85 @@ package io.hotcart.sdl;
 import io.hotcart.api.input.InputEvent;
 import io.hotcart.api.input.Key;
 import io.hotcart.api.input.KeyEvent;
+import io.hotcart.api.input.MouseButton;
+import io.hotcart.api.input.MouseButtonEvent;
+import io.hotcart.api.input.MouseMoveEvent;
+import io.hotcart.api.input.TextEvent;
+import io.hotcart.api.input.WheelEvent;
+import io.hotcart.api.platform.DeviceEvent;
+import java.util.List;
 import java.util.function.Consumer;
 import org.lwjgl.sdl.SDLEvents;
 import org.lwjgl.sdl.SDL_Event;
+import org.lwjgl.sdl.SDL_KeyboardEvent;
+import org.lwjgl.sdl.SDL_MouseButtonEvent;
 
-/** Empties SDL's event queue. */
+/** Empties SDL's one event queue, but for the controllers' events, which their driver takes. */
 final class SdlEvents {
+  private static final List<MouseButton> BUTTONS =
+      List.of(
+          MouseButton.LEFT,
+          MouseButton.MIDDLE,
+          MouseButton.RIGHT,
+          MouseButton.BACK,
+          MouseButton.FORWARD);
+
   private final SDL_Event event = SDL_Event.create();
+  private final Pointer pointer;
+  private boolean open;
+
+  /** Turns a place in the window into one on the logical screen. */
+  interface Pointer {
+    MouseMoveEvent at(float x, float y);
+  }
+
+  SdlEvents(Pointer pointer) {
+    this.pointer = pointer;
+  }
 
   /** Returns false if the player has asked to quit. */
   boolean poll(Consumer<InputEvent> listener) {
-    boolean open = true;
-    while (SDLEvents.SDL_PollEvent(event)) {
+    open = true;
+    SDLEvents.SDL_PumpEvents();
+    drain(SDLEvents.SDL_EVENT_FIRST, SDLEvents.SDL_EVENT_JOYSTICK_AXIS_MOTION - 1, listener);
+    drain(SDLEvents.SDL_EVENT_FINGER_DOWN, SDLEvents.SDL_EVENT_LAST, listener);
+    return open;
+  }
+
+  private void drain(int firstType, int lastType, Consumer<InputEvent> listener) {
+    while (SDLEvents.nSDL_PeepEvents(
+            event.address(), 1, SDLEvents.SDL_GETEVENT, firstType, lastType)
+        > 0) {
       switch (event.type()) {
         case SDLEvents.SDL_EVENT_QUIT,
             SDLEvents.SDL_EVENT_WINDOW_CLOSE_REQUESTED,
             SDLEvents.SDL_EVENT_WINDOW_DESTROYED ->
             open = false;
-        case SDLEvents.SDL_EVENT_KEY_DOWN, SDLEvents.SDL_EVENT_KEY_UP -> {
-          Key key = Scancodes.keyOf(event.key().scancode());
-          if (key != null && !event.key().repeat()) {
-            listener.accept(new KeyEvent(key, event.key().down()));
-          }
-        }
+        case SDLEvents.SDL_EVENT_WINDOW_FOCUS_LOST -> listener.accept(new DeviceEvent.FocusLost());
+        case SDLEvents.SDL_EVENT_KEY_DOWN, SDLEvents.SDL_EVENT_KEY_UP -> key(event.key(), listener);
+        case SDLEvents.SDL_EVENT_TEXT_INPUT ->
+            listener.accept(new TextEvent(String.valueOf(event.text().textString())));
+        case SDLEvents.SDL_EVENT_MOUSE_MOTION ->
+            listener.accept(pointer.at(event.motion().x(), event.motion().y()));
+        case SDLEvents.SDL_EVENT_MOUSE_BUTTON_DOWN, SDLEvents.SDL_EVENT_MOUSE_BUTTON_UP ->
+            button(event.button(), listener);
+        case SDLEvents.SDL_EVENT_MOUSE_WHEEL -> listener.accept(new WheelEvent(event.wheel().y()));
         default -> {}
       }
     }
-    return open;
+  }
+
+  private static void key(SDL_KeyboardEvent press, Consumer<InputEvent> listener) {
+    Key key = Scancodes.keyOf(press.scancode());
+    if (key != null && !press.repeat()) {
+      listener.accept(new KeyEvent(key, press.down()));
+    }
+  }
+
+  private void button(SDL_MouseButtonEvent click, Consumer<InputEvent> listener) {
+    if (click.button() >= 1 && click.button() <= BUTTONS.size()) {
+      listener.accept(pointer.at(click.x(), click.y()));
+      listener.accept(new MouseButtonEvent(BUTTONS.get(click.button() - 1), click.down()));
+    }
   }
 }

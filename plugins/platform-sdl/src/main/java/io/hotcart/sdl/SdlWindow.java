@@ -2,15 +2,20 @@ package io.hotcart.sdl;
 
 import io.hotcart.api.graphics.Canvas;
 import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.input.MouseMoveEvent;
 import io.hotcart.api.platform.Texture;
 import io.hotcart.api.platform.Window;
 import io.hotcart.api.platform.WindowSettings;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.sdl.SDLBlendMode;
+import org.lwjgl.sdl.SDLClipboard;
 import org.lwjgl.sdl.SDLEvents;
 import org.lwjgl.sdl.SDLInit;
+import org.lwjgl.sdl.SDLKeyboard;
 import org.lwjgl.sdl.SDLRender;
 import org.lwjgl.sdl.SDLVideo;
 import org.lwjgl.system.MemoryUtil;
@@ -25,7 +30,7 @@ final class SdlWindow implements Window {
   private final boolean headless;
   private final long window;
   private final long renderer;
-  private final SdlEvents events = new SdlEvents();
+  private final SdlEvents events = new SdlEvents(this::pointerAt);
   private final Textures textures;
   private final SdlCanvas canvas;
   private final IntBuffer pixelWidth = BufferUtils.createIntBuffer(1);
@@ -134,16 +139,56 @@ final class SdlWindow implements Window {
 
   @Override
   public void resetCanvas() {
-    int width = pixelWidth.get(0);
-    int height = pixelHeight.get(0);
-    double fit = Math.min((double) width / settings.width(), (double) height / settings.height());
-    double scale = settings.pixelArt() && fit >= 1 ? Math.floor(fit) : fit;
+
+    double scale = scale();
     canvas.reset(
         settings.width(),
         settings.height(),
         scale,
-        Math.floor((width - settings.width() * scale) / 2),
-        Math.floor((height - settings.height() * scale) / 2));
+        bar(pixelWidth, settings.width()),
+        bar(pixelHeight, settings.height()));
+  }
+
+  private double scale() {
+    double fit =
+        Math.min(
+            (double) pixelWidth.get(0) / settings.width(),
+            (double) pixelHeight.get(0) / settings.height());
+    return settings.pixelArt() && fit >= 1 ? Math.floor(fit) : fit;
+  }
+
+  /** Returns the width of the black bar before the picture. */
+  private double bar(IntBuffer pixels, int logical) {
+    return Math.floor((pixels.get(0) - logical * scale()) / 2);
+  }
+
+  private MouseMoveEvent pointerAt(float x, float y) {
+    double density = SDLVideo.SDL_GetWindowPixelDensity(window);
+    return new MouseMoveEvent(
+        (x * density - bar(pixelWidth, settings.width())) / scale(),
+        (y * density - bar(pixelHeight, settings.height())) / scale());
+  }
+
+  @Override
+  public void setTextInput(boolean on) {
+    if (on) {
+      SDLKeyboard.SDL_StartTextInput(window);
+    } else {
+      SDLKeyboard.SDL_StopTextInput(window);
+    }
+  }
+
+  @Override
+  public String clipboard() {
+    return Objects.requireNonNullElse(SDLClipboard.SDL_GetClipboardText(), "");
+  }
+
+  @Override
+  public void setClipboard(String text) {
+    // Not on LWJGL's stack, which a long text would overflow.
+    ByteBuffer encoded = MemoryUtil.memUTF8(text);
+    SDLClipboard.SDL_SetClipboardText(encoded);
+    MemoryUtil.memFree(encoded);
   }
 
   @Override

@@ -1,11 +1,11 @@
 package io.hotcart.runtime.asset;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.runtime.files.Layout;
 import io.hotcart.runtime.mod.Descriptor;
 import io.hotcart.runtime.mod.Mod;
-import io.hotcart.runtime.text.Names;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
@@ -74,14 +74,18 @@ final class AssetIndex {
         .orElse("");
   }
 
+  List<String> list(String prefix) {
+    return lastFirst.stream()
+        .flatMap(mod -> mod.source().files().under(Layout.ASSETS + prefix).keySet().stream())
+        .map(name -> Descriptor.composed(name.substring(Layout.ASSETS.length())))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   Problem missing(String path, Place asker) {
-    List<String> known =
-        lastFirst.stream()
-            .flatMap(mod -> mod.source().files().under(Layout.ASSETS).keySet().stream())
-            .map(name -> name.substring(Layout.ASSETS.length()))
-            .toList();
     String advice =
-        Names.nearest(path, known)
+        Names.nearest(path, list(""))
             .map(near -> "did you mean " + Names.quote(near) + "?")
             .orElse("add it under assets/");
     return new Problem(

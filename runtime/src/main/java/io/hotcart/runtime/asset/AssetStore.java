@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotcart.api.Subscription;
 import io.hotcart.api.asset.Assets;
+import io.hotcart.api.data.Json;
 import io.hotcart.api.graphics.Image;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.ProblemException;
@@ -16,6 +17,7 @@ import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.owner.Registration;
 import io.hotcart.runtime.plugin.Handover;
 import io.hotcart.runtime.plugin.Swappable;
+import io.hotcart.runtime.text.JsonReader;
 import io.hotcart.runtime.text.TextFiles;
 import java.io.IOException;
 import java.util.HashMap;
@@ -222,6 +224,19 @@ public final class AssetStore implements Swappable {
     @Override
     public Optional<String> text(String path) {
       return read(path, (origin, bytes) -> TextFiles.decode(bytes, origin.place()));
+    }
+
+    @Override
+    public Optional<Json> json(String path) {
+      return read(
+          path,
+          (origin, bytes) ->
+              JsonReader.parse(TextFiles.decode(bytes, origin.place()), origin.place()));
+    }
+
+    @Override
+    public List<String> list(String prefix) {
+      return index.list(prefix);
     }
 
     @Override

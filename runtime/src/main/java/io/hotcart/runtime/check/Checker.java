@@ -2,6 +2,8 @@ package io.hotcart.runtime.check;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.hotcart.api.data.Json;
+import io.hotcart.api.data.Names;
 import io.hotcart.api.host.Setup;
 import io.hotcart.api.mod.ModInfo;
 import io.hotcart.api.mod.Place;
@@ -21,8 +23,6 @@ import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.plugin.Loader;
 import io.hotcart.runtime.reload.Found;
 import io.hotcart.runtime.reload.Stockroom;
-import io.hotcart.runtime.text.Json;
-import io.hotcart.runtime.text.Names;
 import io.hotcart.runtime.tree.Tree;
 import io.hotcart.runtime.tree.TreeReader;
 import java.nio.file.Files;

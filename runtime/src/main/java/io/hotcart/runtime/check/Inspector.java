@@ -1,8 +1,8 @@
 package io.hotcart.runtime.check;
 
+import io.hotcart.api.data.Json;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.ProblemException;
-import io.hotcart.runtime.text.Json;
 import io.hotcart.runtime.text.JsonReader;
 import io.hotcart.runtime.text.JsonWriter;
 import io.hotcart.runtime.text.TextFiles;

@@ -7,6 +7,7 @@ import io.hotcart.api.mod.ProblemException;
 import io.hotcart.api.state.StackEntry;
 import io.hotcart.api.system.GameSystem;
 import io.hotcart.api.world.GameObject;
+import io.hotcart.runtime.dispatch.Handlers;
 import io.hotcart.runtime.graph.Catalog;
 import io.hotcart.runtime.graph.ModGraph;
 import io.hotcart.runtime.keep.ReferenceKind;
@@ -14,6 +15,7 @@ import io.hotcart.runtime.mod.BundleManifest;
 import io.hotcart.runtime.mod.Host;
 import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.plugin.Loader;
+import io.hotcart.runtime.plugin.PluginClass;
 import io.hotcart.runtime.plugin.PluginClasses;
 import io.hotcart.runtime.plugin.Recipe;
 import io.hotcart.runtime.system.SystemRecipes;
@@ -57,14 +59,15 @@ final class PluginCheck implements TreeReferences.Scope {
             for (BundleManifest.Offer offer : mod.manifest().offers()) {
               attempt(
                   problems,
-                  () ->
-                      problems.addAll(
-                          classes
-                              .get(
-                                  graph,
-                                  new Catalog.Entry(mod, offer.name(), offer.className()),
-                                  kind(offer, classLoader))
-                              .unkeepableFields()));
+                  () -> {
+                    PluginClass plugin =
+                        classes.get(
+                            graph,
+                            new Catalog.Entry(mod, offer.name(), offer.className()),
+                            kind(offer, classLoader));
+                    problems.addAll(plugin.unkeepableFields());
+                    problems.addAll(Handlers.of(plugin.type()).problems(plugin.place()));
+                  });
             }
           });
     }

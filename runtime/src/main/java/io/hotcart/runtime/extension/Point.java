@@ -1,6 +1,7 @@
 package io.hotcart.runtime.extension;
 
 import io.hotcart.api.Extensions;
+import io.hotcart.api.data.Names;
 import io.hotcart.runtime.graph.Catalog;
 import io.hotcart.runtime.owner.Abandoned;
 import io.hotcart.runtime.owner.Guard;
@@ -8,7 +9,6 @@ import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.plugin.Arguments;
 import io.hotcart.runtime.plugin.Instance;
 import io.hotcart.runtime.plugin.Recipe;
-import io.hotcart.runtime.text.Names;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.hotcart.runtime.files;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
-import io.hotcart.runtime.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package io.hotcart.runtime.files;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
-import io.hotcart.runtime.text.Names;
 
 /** Counts a mod's files against the limits as they are listed, before any is unpacked. */
 final class Limits {

@@ -7,12 +7,12 @@ import io.hotcart.api.host.Session;
 import io.hotcart.api.host.Setup;
 import io.hotcart.api.input.InputEvent;
 import io.hotcart.api.mod.ModInfo;
-import io.hotcart.api.mod.Problem;
+import io.hotcart.api.mod.Mods;
 import io.hotcart.api.mod.ProblemException;
 import io.hotcart.runtime.clock.GameClock;
+import io.hotcart.runtime.input.Bindings;
+import io.hotcart.runtime.input.InputScript;
 import io.hotcart.runtime.lineup.Lineup;
-import io.hotcart.runtime.lineup.ModList;
-import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.overlay.Notices;
 import io.hotcart.runtime.owner.LeakWatch;
 import io.hotcart.runtime.owner.Owner;
@@ -23,14 +23,10 @@ import io.hotcart.runtime.swap.Codebase;
 import io.hotcart.runtime.swap.SwapNews;
 import io.hotcart.runtime.tree.GameSettings;
 import io.hotcart.runtime.tree.Tree;
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** One run of one game. */
 public final class Game implements Session, Parts.Owning {
@@ -49,8 +45,8 @@ public final class Game implements Session, Parts.Owning {
   private final Background watchdog;
   private final Ticker ticker;
   private final Consumer<InputEvent> inputListener = this::send;
-  private @Nullable List<ModInfo> mods;
-  private Map<Path, List<Problem>> refusalsListed = Map.of();
+  private final Devices devices;
+  private final GameMods mods;
   private volatile boolean stopping;
 
   private Game(Setup setup, RunOptions options, Loader loader, Opening opening) {
@@ -63,19 +59,20 @@ public final class Game implements Session, Parts.Owning {
     news.tellProblems(opening.lineup(), Set.of());
     Tree tree = opening.lineup().tree();
     GameSettings settings = tree != null ? tree.settings() : GameSettings.defaults(options.game());
-    parts =
-        new Parts(
-            opening.lineup(),
-            loader,
-            loader.platform().openWindow(settings.window(), options.headless()),
-            loader.platform().openSpeaker(options.headless()),
-            notices,
-            this);
-    ticker = new Ticker(parts);
+    Bindings bindings = new Bindings(opening.settings());
+    bindings.follow(opening.lineup().members());
+    InputScript script =
+        options.input() == null
+            ? InputScript.none(bindings)
+            : InputScript.read(options.input(), bindings);
+    devices = Devices.open(loader, setup, settings.window(), options.headless());
+    parts = new Parts(opening.lineup(), loader, devices, bindings, notices, this);
+    ticker = new Ticker(parts, script);
     screen = new Screen(parts, notices);
     LeakWatch leaks = new LeakWatch(notices::problem);
     codebase = new Codebase(loader, parts.classes, leaks);
     backstage = new Backstage(parts, codebase, opening, this::step);
+    mods = new GameMods(parts, codebase, backstage, opening.settings());
     Watchdog hangs = new Watchdog(parts.guard, notices::problem);
     watchdog =
         new Background(
@@ -133,7 +130,7 @@ public final class Game implements Session, Parts.Owning {
   private void pass() {
     GameClock clock = parts.clock;
     boolean ticking = clock.updateReady();
-    if ((ticking || clock.frameReady()) && !parts.window.poll(inputListener)) {
+    if ((ticking || clock.frameReady()) && !devices.poll(inputListener)) {
       stop();
     }
     // A swap begins just before a tick and is judged after the next frame, so that is drawn now.
@@ -146,6 +143,7 @@ public final class Game implements Session, Parts.Owning {
     }
     clock.run();
     parts.swapper.settle(ticking);
+    mods.applyRequests();
   }
 
   @Override
@@ -167,13 +165,13 @@ public final class Game implements Session, Parts.Owning {
   @Override
   public Context contextOf(Owner owner) {
     // Building a plugin may have loaded its mod.
-    mods = null;
+    mods.noteChange();
     return new PluginContext(this, parts, owner);
   }
 
   @Override
   public void swapped(Lineup before, Lineup after, Set<String> changed) {
-    mods = null;
+    mods.noteChange();
     parts.stackTime.sweep();
     parts.ground.timeline().sweep();
     if (!changed.isEmpty()) {
@@ -204,20 +202,10 @@ public final class Game implements Session, Parts.Owning {
 
   @Override
   public List<ModInfo> mods() {
-    Map<Path, List<Problem>> refused = backstage.refused();
-    if (mods == null || !refused.equals(refusalsListed)) {
-      Lineup lineup = parts.lineup();
-      Set<Mod> members = new HashSet<>(lineup.members());
-      refusalsListed = refused;
-      mods =
-          ModList.of(
-              lineup,
-              mod ->
-                  lineup.tree() != null
-                      && (codebase.isLoaded(lineup, mod)
-                          || (members.contains(mod) && mod.hasGameData())),
-              refused);
-    }
+    return mods.all();
+  }
+
+  Mods modList() {
     return mods;
   }
 
@@ -241,7 +229,7 @@ public final class Game implements Session, Parts.Owning {
     try (stockroom;
         loader;
         watchdog;
-        parts.window) {
+        devices) {
       parts.close();
     }
   }

@@ -1,13 +1,23 @@
 package io.hotcart.runtime.game;
 
+import io.hotcart.api.Subscription;
 import io.hotcart.api.graphics.Display;
 import io.hotcart.api.platform.Window;
 import io.hotcart.api.platform.WindowSettings;
+import io.hotcart.runtime.owner.Owner;
+import io.hotcart.runtime.owner.Registration;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
-/** The window as mods see it, outside of drawing. */
-record GameDisplay(Window window, Supplier<WindowSettings> settings) implements Display {
+/** The window as one plugin sees it, outside of drawing. */
+record GameDisplay(
+    Window window, Supplier<WindowSettings> settings, Owner owner, Set<Subscription> textUsers)
+    implements Display {
+  GameDisplay seenBy(Owner other) {
+    return new GameDisplay(window, settings, other, textUsers);
+  }
+
   @Override
   public double width() {
     return settings.get().width();
@@ -26,6 +36,32 @@ record GameDisplay(Window window, Supplier<WindowSettings> settings) implements 
   @Override
   public void setFullScreen(boolean fullScreen) {
     window.setFullScreen(fullScreen);
+  }
+
+  @Override
+  public Subscription acceptText() {
+    Registration user =
+        new Registration(owner) {
+          @Override
+          protected void remove() {
+            textUsers.remove(this);
+            window.setTextInput(!textUsers.isEmpty());
+          }
+        };
+    textUsers.add(user);
+    window.setTextInput(true);
+    user.begin();
+    return user;
+  }
+
+  @Override
+  public String clipboard() {
+    return window.clipboard();
+  }
+
+  @Override
+  public void setClipboard(String text) {
+    window.setClipboard(text);
   }
 
   @Override

@@ -3,18 +3,26 @@ package io.hotcart.runtime.game;
 import io.hotcart.api.host.Setup;
 import io.hotcart.api.mod.ProblemException;
 import io.hotcart.runtime.files.FolderWatch;
+import io.hotcart.runtime.lineup.Aside;
 import io.hotcart.runtime.lineup.Lineup;
 import io.hotcart.runtime.mod.Host;
 import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.reload.Found;
 import io.hotcart.runtime.reload.Stockroom;
+import io.hotcart.runtime.store.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The mods as they are found when a game starts. */
-record Opening(FolderWatch watch, Stockroom stockroom, Map<Path, Found> files, Lineup lineup) {
+record Opening(
+    FolderWatch watch,
+    Stockroom stockroom,
+    Map<Path, Found> files,
+    Lineup lineup,
+    Settings settings) {
   /** Indexes the folders, or refuses if the game is not even there to be fixed. */
   static Opening of(Setup setup, String game, Host host) {
     FolderWatch watch = new FolderWatch(setup.mods());
@@ -37,6 +45,16 @@ record Opening(FolderWatch watch, Stockroom stockroom, Map<Path, Found> files, L
               .distinct()
               .toList());
     }
-    return new Opening(watch, stockroom, files, lineup);
+    Settings settings = new Settings(setup.data(), game, setup.log()::problem);
+    Map<String, Aside> disabled =
+        settings.disabledMods().stream()
+            .filter(id -> !lineup.isEssential(id))
+            .collect(Collectors.toMap(id -> id, id -> Aside.DISABLED));
+    return new Opening(
+        watch,
+        stockroom,
+        files,
+        disabled.isEmpty() ? lineup : Lineup.of(lineup.shelf(), game, disabled, lineup),
+        settings);
   }
 }

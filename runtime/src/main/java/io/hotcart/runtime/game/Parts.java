@@ -4,19 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotcart.api.Context;
 import io.hotcart.api.clock.Clock;
-import io.hotcart.api.graphics.Display;
+import io.hotcart.api.dispatch.Dispatcher;
 import io.hotcart.api.graphics.Image;
 import io.hotcart.api.host.Log;
-import io.hotcart.api.platform.Speaker;
+import io.hotcart.api.input.Joysticks;
+import io.hotcart.api.mod.Place;
 import io.hotcart.api.platform.Window;
 import io.hotcart.runtime.asset.AssetStore;
 import io.hotcart.runtime.asset.ImageReferences;
 import io.hotcart.runtime.clock.GameClock;
 import io.hotcart.runtime.extension.ExtensionPoints;
+import io.hotcart.runtime.input.Bindings;
+import io.hotcart.runtime.input.Pads;
 import io.hotcart.runtime.keep.ReferenceKind;
 import io.hotcart.runtime.lineup.Lineup;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.owner.Owner;
+import io.hotcart.runtime.plugin.Children;
 import io.hotcart.runtime.plugin.Instances;
 import io.hotcart.runtime.plugin.Loader;
 import io.hotcart.runtime.plugin.PluginClasses;
@@ -33,7 +37,9 @@ import io.hotcart.runtime.system.TreeReferences;
 import io.hotcart.runtime.timer.Timeline;
 import io.hotcart.runtime.world.GameWorld;
 import io.hotcart.runtime.world.ModClasses;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 
 /** The parts of one game, wired to each other. */
 final class Parts {
@@ -53,9 +59,17 @@ final class Parts {
   final RunningStack stack;
   final StackLoop stackLoop;
   final Mixer mixer;
-  final Display display;
+  final GameDisplay display;
+  final Pads pads;
+  final Bindings bindings;
+  final Children children;
+
+  /** The owner of what the runtime itself makes. */
+  final Owner nobody;
+
   final Swapper swapper;
   private final AppliedSettings settings;
+  private final Loader loader;
   private final StartedBundles bundles;
 
   /** What the parts need from the game that they belong to. */
@@ -67,14 +81,18 @@ final class Parts {
     Context contextOf(Owner owner);
   }
 
-  Parts(Lineup first, Loader loader, Window window, Speaker speaker, Log log, Owning game) {
-    this.window = window;
+  Parts(Lineup first, Loader loader, Devices devices, Bindings bindings, Log log, Owning game) {
+    this.loader = loader;
+    this.bindings = bindings;
+    window = devices.window();
     this.log = log;
     guard = new Guard(log::problem);
     clock = new GameClock(System::nanoTime, guard, game::tick, game::frame);
     assets = new AssetStore(window, guard, log::problem);
-    settings = new AppliedSettings(clock, window);
-    display = new GameDisplay(window, settings::window);
+    nobody = guard.newOwner("", "Hotcart");
+    pads = new Pads(devices.pads());
+    settings = new AppliedSettings(clock, window, bindings);
+    display = new GameDisplay(window, settings::window, nobody, new HashSet<>());
     List<ReferenceKind> references =
         List.of(
             new TreeReferences(this::tree),
@@ -96,16 +114,20 @@ final class Parts {
             new ModClasses(loader, guard, references, log::problem),
             display,
             assets::viewOf);
-    stack = new RunningStack(instances, guard, this::lineup, stackTime, references);
+    stack = new RunningStack(instances, guard, this::lineup, stackTime, ground, references);
+    children = new Children(instances, this::lineup, references);
     stackLoop = new StackLoop(stack, ground);
-    mixer = new Mixer(speaker, assets);
+    mixer = new Mixer(devices.speaker(), assets);
     swapper = new Swapper(first, guard, instances::beginHandover, game);
     guard.setCulprits(new StackReading(this::lineup));
     loader.publish(Clock.class, guard, clock::viewOf);
+    loader.publish(Joysticks.class, guard, owner -> pads.viewOf(ground.input()));
+    loader.publish(Dispatcher.class, guard, owner -> dispatcherOf(owner, ground));
   }
 
   void start() {
-    swapper.start(List.of(settings, assets, world, mixer, bundles, extensions, tree, stack));
+    swapper.start(
+        List.of(settings, assets, world, mixer, bundles, extensions, tree, stack, children));
   }
 
   void close() {
@@ -113,8 +135,20 @@ final class Parts {
     tree.close();
     extensions.close();
     bundles.close();
-    mixer.close();
+
     guard.takeFaults(mod -> true).values().forEach(problems -> problems.forEach(log::problem));
+  }
+
+  Dispatcher dispatcherOf(Owner owner, Layer layer) {
+    return layer
+        .nodes()
+        .viewOf(
+            owner,
+            type ->
+                Optional.ofNullable(loader.homeOf(type))
+                    .map(mod -> mod.placeOf(type))
+                    .orElse(Place.of("")),
+            log::problem);
   }
 
   Lineup lineup() {

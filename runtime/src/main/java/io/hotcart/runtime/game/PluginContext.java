@@ -4,20 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotcart.api.Context;
 import io.hotcart.api.Extensions;
+import io.hotcart.api.PluginHandle;
 import io.hotcart.api.asset.Assets;
 import io.hotcart.api.clock.Clock;
 import io.hotcart.api.clock.Timers;
 import io.hotcart.api.clock.Tweens;
+import io.hotcart.api.dispatch.Dispatcher;
 import io.hotcart.api.graphics.Display;
+import io.hotcart.api.input.Controls;
+import io.hotcart.api.input.Joysticks;
 import io.hotcart.api.input.Keyboard;
-import io.hotcart.api.mod.ModInfo;
+import io.hotcart.api.input.Mouse;
+import io.hotcart.api.mod.Mods;
+import io.hotcart.api.mod.Problem;
 import io.hotcart.api.sound.Audio;
 import io.hotcart.api.state.StateStack;
 import io.hotcart.api.system.StateTree;
 import io.hotcart.api.world.World;
+import io.hotcart.runtime.input.SeenControls;
 import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.stack.Layer;
-import java.util.List;
+import java.util.Collections;
+import java.util.Set;
 
 /** The game as one plugin sees it. */
 final class PluginContext implements Context {
@@ -26,12 +34,18 @@ final class PluginContext implements Context {
   private final Owner owner;
   private final Clock clock;
   private final Assets assets;
-  private final Layer layer;
+
   private final Timers timers;
   private final Tweens tweens;
   private final World world;
   private final StateStack stack;
   private final Audio audio;
+  private final Display display;
+  private final Keyboard keyboard;
+  private final Mouse mouse;
+  private final Joysticks joysticks;
+  private final Controls controls;
+  private final Dispatcher dispatcher;
 
   PluginContext(Game game, Parts parts, Owner owner) {
     this.game = game;
@@ -39,12 +53,18 @@ final class PluginContext implements Context {
     this.owner = owner;
     clock = parts.clock.viewOf(owner);
     assets = parts.assets.viewOf(owner);
-    layer = owner.lineage().home() instanceof Layer home ? home : parts.ground;
+    Layer layer = owner.lineage().home() instanceof Layer home ? home : parts.ground;
     timers = layer.timeline().timersOf(owner);
     tweens = layer.timeline().tweensOf(owner);
     world = parts.world.viewOf(owner, layer.scene());
     stack = parts.stack.viewOf(owner);
     audio = parts.mixer.viewOf(owner);
+    display = parts.display.seenBy(owner);
+    keyboard = layer.input().keyboard();
+    mouse = layer.input().mouse();
+    joysticks = parts.pads.viewOf(layer.input());
+    controls = new SeenControls(parts.bindings, layer.input());
+    dispatcher = parts.dispatcherOf(owner, layer);
   }
 
   @Override
@@ -74,7 +94,7 @@ final class PluginContext implements Context {
 
   @Override
   public Display display() {
-    return parts.display;
+    return display;
   }
 
   @Override
@@ -84,7 +104,27 @@ final class PluginContext implements Context {
 
   @Override
   public Keyboard keyboard() {
-    return layer.input().keyboard();
+    return keyboard;
+  }
+
+  @Override
+  public Mouse mouse() {
+    return mouse;
+  }
+
+  @Override
+  public Joysticks joysticks() {
+    return joysticks;
+  }
+
+  @Override
+  public Controls controls() {
+    return controls;
+  }
+
+  @Override
+  public Dispatcher dispatcher() {
+    return dispatcher;
   }
 
   @Override
@@ -98,8 +138,24 @@ final class PluginContext implements Context {
   }
 
   @Override
-  public List<ModInfo> mods() {
-    return game.mods();
+  public Mods mods() {
+    return game.modList();
+  }
+
+  @Override
+  public Set<String> offered(Class<?> type) {
+    return Collections.unmodifiableSet(parts.lineup().catalog().all(type).keySet());
+  }
+
+  @Override
+  public <T> PluginHandle<T> build(Class<T> type, String name, String key, Object parameters) {
+    parts.guard.checkThread();
+    return parts.children.build(owner, type, name, key, parameters);
+  }
+
+  @Override
+  public void report(Problem problem) {
+    parts.log.problem(problem);
   }
 
   @Override

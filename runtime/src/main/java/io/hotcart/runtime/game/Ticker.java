@@ -1,35 +1,53 @@
 package io.hotcart.runtime.game;
 
 import io.hotcart.api.input.InputEvent;
-import java.util.ArrayDeque;
-import java.util.Queue;
+import io.hotcart.api.state.StateStack;
+import io.hotcart.runtime.input.InputPipeline;
+import io.hotcart.runtime.input.InputScript;
+import java.util.function.Consumer;
 
 /** The order of things in one tick. */
 final class Ticker {
   private final Parts parts;
-  private final Queue<InputEvent> input = new ArrayDeque<>();
+  private final InputPipeline input;
+  private final InputScript script;
+  private final Consumer<InputEvent> queue;
   private long gameNanos;
+  private long ticks;
   private boolean gamePaused;
 
-  Ticker(Parts parts) {
+  Ticker(Parts parts, InputScript script) {
     this.parts = parts;
+    this.script = script;
+    StateStack stack = parts.stack.viewOf(parts.nobody);
+    input =
+        new InputPipeline(
+            parts.pads,
+            parts.bindings,
+            parts.stackLoop::send,
+            state -> {
+              if (stack.known().contains(state) && stack.find(state).isEmpty()) {
+                stack.push(state);
+              }
+            });
+    queue = input::queue;
   }
 
-  /** Holds an event for the next tick, so that each is seen exactly once. */
   void queue(InputEvent event) {
-    input.add(event);
+    input.queue(event);
   }
 
   void tick() {
     long nanos = parts.clock.nanos() - gameNanos;
     gameNanos += nanos;
-    // While the game is halted its time stands still, and nothing waits to be pressed.
-    if (parts.lineup().tree() == null) {
-      input.clear();
-      return;
-    }
+    script.play(++ticks, queue);
     parts.world.beginTick();
     parts.tree.setDeltaTime(1 / parts.clock.ticksPerSecond());
+    // While the game is halted its time stands still, but what is held must still be tracked.
+    if (parts.lineup().tree() == null) {
+      deliverInput();
+      return;
+    }
     parts.stackTime.advance(nanos);
     deliverInput();
     gamePaused = parts.stackLoop.isGamePaused();
@@ -55,9 +73,7 @@ final class Ticker {
 
   void deliverInput() {
     parts.stackLoop.beginInput();
-    for (InputEvent event = input.poll(); event != null; event = input.poll()) {
-      parts.stackLoop.send(event);
-    }
+    input.deliver(parts.tree.deltaTime());
     parts.stackLoop.endInput();
   }
 }

@@ -1,10 +1,10 @@
 package io.hotcart.runtime.graph;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.runtime.mod.BundleManifest;
 import io.hotcart.runtime.mod.Mod;
-import io.hotcart.runtime.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

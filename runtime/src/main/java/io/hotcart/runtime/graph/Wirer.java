@@ -1,5 +1,6 @@
 package io.hotcart.runtime.graph;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
@@ -12,7 +13,6 @@ import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.mod.Relation;
 import io.hotcart.runtime.mod.Version;
 import io.hotcart.runtime.mod.VersionRange;
-import io.hotcart.runtime.text.Names;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.hotcart.runtime.keep;
 
-import io.hotcart.runtime.text.Json;
-import io.hotcart.runtime.text.Names;
+import io.hotcart.api.data.Json;
+import io.hotcart.api.data.Names;
 import java.lang.reflect.Field;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.hotcart.runtime.keep;
 
 import io.hotcart.api.Keep;
+import io.hotcart.api.data.Names;
 import io.hotcart.runtime.mod.Version;
-import io.hotcart.runtime.text.Names;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Collection;

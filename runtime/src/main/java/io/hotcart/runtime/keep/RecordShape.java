@@ -1,10 +1,10 @@
 package io.hotcart.runtime.keep;
 
 import io.hotcart.api.Default;
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.ProblemException;
 import io.hotcart.runtime.text.JsonReader;
-import io.hotcart.runtime.text.Names;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;

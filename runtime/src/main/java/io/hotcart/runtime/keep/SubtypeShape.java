@@ -2,8 +2,8 @@ package io.hotcart.runtime.keep;
 
 import static java.util.Objects.requireNonNull;
 
-import io.hotcart.runtime.text.Json;
-import io.hotcart.runtime.text.Names;
+import io.hotcart.api.data.Json;
+import io.hotcart.api.data.Names;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;

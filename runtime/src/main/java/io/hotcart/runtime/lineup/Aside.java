@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param concerns the mods whose change earns it another try, or null for any
  */
 public record Aside(List<Problem> problems, @Nullable Set<String> concerns) {
+  /** The player's own choice, which no change of files undoes. */
+  public static final Aside DISABLED = new Aside(List.of(), Set.of());
+
   /** Tells whether a change to these mods might have helped. */
   public boolean isConcernedBy(Set<String> changed) {
     return concerns == null || !Collections.disjoint(concerns, changed);

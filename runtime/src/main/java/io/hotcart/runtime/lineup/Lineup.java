@@ -3,6 +3,8 @@ package io.hotcart.runtime.lineup;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import io.hotcart.api.data.Json;
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
@@ -12,8 +14,6 @@ import io.hotcart.runtime.graph.ModGraph;
 import io.hotcart.runtime.graph.Shelf;
 import io.hotcart.runtime.graph.Wiring;
 import io.hotcart.runtime.mod.Mod;
-import io.hotcart.runtime.text.Json;
-import io.hotcart.runtime.text.Names;
 import io.hotcart.runtime.tree.SystemEntry;
 import io.hotcart.runtime.tree.Tree;
 import io.hotcart.runtime.tree.TreeReader;
@@ -90,6 +90,17 @@ public final class Lineup {
                 new Aside(
                     problems, problems.get(0).kind() == Kind.EXCEPTION ? relatives(id) : null)));
     return of(shelf, game, more, this);
+  }
+
+  /** Returns this lineup with a mod turned on or off. */
+  public Lineup with(String id, boolean enabled) {
+    Map<String, Aside> changed = new HashMap<>(asides);
+    changed.compute(id, (unused, before) -> enabled ? null : Aside.DISABLED);
+    return of(shelf, game, changed, this);
+  }
+
+  public boolean isEssential(String id) {
+    return graph.essential().stream().anyMatch(mod -> mod.id().equals(id));
   }
 
   /** Returns the ids of a mod and of all that it builds on. */

@@ -72,6 +72,9 @@ public final class ModList {
     if (!lineup.graph().isBest(mod)) {
       return Status.SUPERSEDED;
     }
+    if (Aside.DISABLED.equals(lineup.asides().get(mod.id()))) {
+      return Status.DISABLED;
+    }
     return lineup.asides().containsKey(mod.id()) ? Status.SET_ASIDE : Status.WAITING;
   }
 }

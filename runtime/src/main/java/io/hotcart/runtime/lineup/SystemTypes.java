@@ -1,10 +1,10 @@
 package io.hotcart.runtime.lineup;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.system.GameSystem;
 import io.hotcart.runtime.graph.Catalog;
 import io.hotcart.runtime.graph.Shelf;
-import io.hotcart.runtime.text.Names;
 import io.hotcart.runtime.tree.SystemEntry;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package io.hotcart.runtime.mod;
 
+import io.hotcart.api.data.Json;
 import io.hotcart.api.mod.Problem;
-import io.hotcart.runtime.text.Json;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -39,6 +39,7 @@ public record Descriptor(
           "optional",
           "conflicts",
           "exports",
+          "actions",
           "description",
           "authors",
           "license",

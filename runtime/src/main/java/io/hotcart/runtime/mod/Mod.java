@@ -58,6 +58,13 @@ public final class Mod {
         || !source.files().under(Layout.ASSETS).isEmpty();
   }
 
+  /** Tells whether it has an effect on a game with none of its code loaded. */
+  public boolean changesGame(String game) {
+    return id().equals(game)
+        || source.patches().containsKey(game)
+        || (code == null && hasGameData());
+  }
+
   /** Tells whether it does nothing by itself, so that two versions can serve different mods. */
   public boolean isLibrary() {
     return code != null

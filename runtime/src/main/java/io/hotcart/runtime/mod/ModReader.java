@@ -2,6 +2,7 @@ package io.hotcart.runtime.mod;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hotcart.api.data.Json;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
@@ -9,7 +10,6 @@ import io.hotcart.api.mod.ProblemException;
 import io.hotcart.runtime.files.Layout;
 import io.hotcart.runtime.files.ModFiles;
 import io.hotcart.runtime.mod.ModSource.Form;
-import io.hotcart.runtime.text.Json;
 import io.hotcart.runtime.text.JsonReader;
 import io.hotcart.runtime.text.TextFiles;
 import java.io.EOFException;
@@ -31,6 +31,7 @@ public final class ModReader {
 
   private final ModFiles files;
   private final List<Problem> warnings = new ArrayList<>();
+  private final List<ActionDeclaration> actions = new ArrayList<>();
   private Descriptor descriptor;
 
   private ModReader(ModFiles files) {
@@ -104,7 +105,16 @@ public final class ModReader {
     if (has(Layout.MOD_JSON)) {
       // Its places must carry the id, which is known only once it has been read.
       descriptor = descriptor.with(json(Layout.MOD_JSON), unused -> {});
-      descriptor = descriptor.with(json(Layout.MOD_JSON), warnings::add);
+      Json json = json(Layout.MOD_JSON);
+      descriptor = descriptor.with(json, warnings::add);
+      json.find("actions")
+          .ifPresent(
+              declared ->
+                  declared
+                      .members()
+                      .forEach(
+                          (name, action) ->
+                              actions.add(ActionDeclaration.read(name, action, warnings::add))));
     }
     if (manifest.header("Fragment-Host").isPresent()) {
       throw new ProblemException(
@@ -128,7 +138,7 @@ public final class ModReader {
     }
     Json game = has(Layout.GAME_JSON) ? json(Layout.GAME_JSON) : null;
     return new ModSource(
-        files, descriptor, manifest, form, code, game, patches(), List.copyOf(warnings));
+        files, descriptor, manifest, form, code, game, patches(), actions, List.copyOf(warnings));
   }
 
   private Form form(BundleManifest manifest) {

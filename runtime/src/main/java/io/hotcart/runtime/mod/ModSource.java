@@ -2,11 +2,11 @@ package io.hotcart.runtime.mod;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hotcart.api.data.Json;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.runtime.files.Digest;
 import io.hotcart.runtime.files.ModFiles;
-import io.hotcart.runtime.text.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +28,7 @@ public record ModSource(
     List<String> codeFiles,
     @Nullable Json game,
     Map<String, Json> patches,
+    List<ActionDeclaration> actions,
     List<Problem> warnings) {
   /** What a mod's code comes as. */
   public enum Form {

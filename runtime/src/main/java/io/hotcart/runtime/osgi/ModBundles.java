@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
+import io.hotcart.api.platform.JoystickDriver;
 import io.hotcart.api.platform.Platform;
 import io.hotcart.runtime.files.Layout;
 import io.hotcart.runtime.files.Workspace;
@@ -24,6 +25,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -171,6 +173,12 @@ final class ModBundles implements Loader {
               }
             },
             null));
+  }
+
+  @Override
+  public Optional<JoystickDriver> joystickDriver() {
+    return Optional.ofNullable(context.getServiceReference(JoystickDriver.class))
+        .map(context::getService);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package io.hotcart.runtime.owner;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
-import io.hotcart.runtime.text.Names;
 import java.lang.ref.WeakReference;
 import java.util.Comparator;
 import java.util.List;

@@ -4,6 +4,7 @@ import io.hotcart.api.Context;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.ProblemException;
 import io.hotcart.runtime.graph.ModGraph;
+import io.hotcart.runtime.keep.Encoder;
 import io.hotcart.runtime.keep.Kept;
 import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.owner.Guard;
@@ -112,6 +113,12 @@ public final class Instances {
     instance.owner().end();
   }
 
+  /** Ends an instance, and holds its state for the next that is built in its slot. */
+  public void endAndPark(Instance<?> instance) {
+    park(instance, instance.capture(new Encoder()));
+    end(instance);
+  }
+
   /** Returns the instance that is this object. */
   public @Nullable Instance<?> find(Object object) {
     return byObject.get(object);
@@ -197,6 +204,10 @@ public final class Instances {
 
   /** Wrong parameters are the fault of the mod that wrote them. */
   private void blame(ProblemException e, Recipe<?> recipe) {
+    if (recipe.arguments().mayBeWrong()) {
+      e.problems().forEach(reporter);
+      return;
+    }
     String author = e.problems().get(0).place().mod();
     guard.fail(author.isEmpty() ? recipe.plugin().mod().id() : author, e.problems());
   }

@@ -1,5 +1,6 @@
 package io.hotcart.runtime.plugin;
 
+import io.hotcart.api.platform.JoystickDriver;
 import io.hotcart.api.platform.Platform;
 import io.hotcart.runtime.graph.ModGraph;
 import io.hotcart.runtime.mod.Host;
@@ -7,6 +8,7 @@ import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.owner.Owner;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,6 +42,9 @@ public interface Loader extends AutoCloseable {
 
   /** Offers a service, of which each bundle gets its own view, owned for as long as it uses it. */
   <S> void publish(Class<S> type, Guard guard, Function<Owner, S> view);
+
+  /** Returns the driver for controllers, if there is one. */
+  Optional<JoystickDriver> joystickDriver();
 
   /** Returns the back end. */
   Platform platform();

@@ -148,7 +148,12 @@ public final class Reloader {
     while (true) {
       Lineup running = stage.lineup();
       Map<String, Aside> asides = new HashMap<>(running.asides());
-      asides.values().removeIf(aside -> running.tree() == null || aside.isConcernedBy(changed));
+      asides
+          .values()
+          .removeIf(
+              aside ->
+                  !aside.equals(Aside.DISABLED)
+                      && (running.tree() == null || aside.isConcernedBy(changed)));
       Lineup next = Lineup.of(shelf, running.game(), asides, running);
       List<Problem> problems = Objections.to(running, afterRemovals(running, shelf), next, files);
       if (problems.isEmpty()) {

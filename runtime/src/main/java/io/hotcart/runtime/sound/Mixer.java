@@ -24,7 +24,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The sounds that are playing. */
-public final class Mixer implements Swappable, AutoCloseable {
+public final class Mixer implements Swappable {
   /** One more effect than this stops the oldest. */
   static final int MAX_EFFECTS = 64;
 
@@ -126,11 +126,6 @@ public final class Mixer implements Swappable, AutoCloseable {
       @Override
       public void undo() {}
     };
-  }
-
-  @Override
-  public void close() {
-    speaker.close();
   }
 
   private Optional<Speaker.Clip> load(String path, Owner user) {

@@ -2,6 +2,7 @@ package io.hotcart.runtime.stack;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.state.GameState;
 import io.hotcart.api.state.StackEntry;
@@ -9,7 +10,6 @@ import io.hotcart.runtime.graph.Catalog;
 import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.plugin.Arguments;
 import io.hotcart.runtime.plugin.Recipe;
-import io.hotcart.runtime.text.Names;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

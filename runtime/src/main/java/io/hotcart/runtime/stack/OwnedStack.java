@@ -3,11 +3,11 @@ package io.hotcart.runtime.stack;
 import static java.util.Objects.requireNonNull;
 
 import io.hotcart.api.Subscription;
+import io.hotcart.api.data.Names;
 import io.hotcart.api.state.GameState;
 import io.hotcart.api.state.StackEntry;
 import io.hotcart.api.state.StateStack;
 import io.hotcart.runtime.owner.Owner;
-import io.hotcart.runtime.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

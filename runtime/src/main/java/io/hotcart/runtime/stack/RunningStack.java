@@ -49,6 +49,7 @@ public final class RunningStack implements Swappable {
 
   long nextId = 1;
   private final Timeline timeline;
+  private final Layer ground;
   private final List<ReferenceKind> references;
   private @Nullable Entry announcedTop;
   private int depth;
@@ -76,7 +77,9 @@ public final class RunningStack implements Swappable {
       Guard guard,
       Supplier<Lineup> lineup,
       Timeline timeline,
+      Layer ground,
       List<ReferenceKind> references) {
+    this.ground = ground;
     this.instances = instances;
     this.guard = guard;
     this.lineup = lineup;
@@ -136,6 +139,7 @@ public final class RunningStack implements Swappable {
     }
     Entry entry = new Entry(this, nextId++, name, data, new Layer(timeline));
     entry.requester = requester;
+    entry.layer.input().takePointerFrom(ground.input());
     return entry;
   }
 

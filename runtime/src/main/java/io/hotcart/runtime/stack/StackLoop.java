@@ -2,9 +2,11 @@ package io.hotcart.runtime.stack;
 
 import io.hotcart.api.graphics.DrawArgs;
 import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.platform.DeviceEvent;
 import io.hotcart.api.state.GameState;
 import io.hotcart.api.system.UpdateArgs;
 import io.hotcart.api.world.Camera;
+import io.hotcart.runtime.input.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** Takes input, ticks and frames through the stack. */
@@ -28,20 +30,30 @@ public final class StackLoop {
   }
 
   /** Sends an event down the stack, to be seen by each layer that it reaches. */
-  public void send(InputEvent original) {
-    InputEvent event = original;
+  public void send(Signal signal) {
+    InputEvent event = signal.event();
     for (Entry entry : stack.entries) {
       Occupant occupant = entry.occupant;
-      show(entry.layer, original, event);
+      entry.layer.input().take(signal, event);
       if (event != null && occupant != null) {
         resumeIfTop(entry, occupant);
         // Asked first, so that the press that closes a menu does not also reach the game.
         boolean withholds = occupant.consult().withholdsInput;
-        InputEvent passedOn = occupant.offer(event);
-        event = withholds ? null : passedOn;
+        InputEvent passedOn = offer(occupant, event, signal);
+        event = withholds || entry.phase == Entry.Phase.GONE ? null : passedOn;
       }
     }
-    show(ground, original, event);
+    ground.input().take(signal, event);
+  }
+
+  private static @Nullable InputEvent offer(Occupant occupant, InputEvent event, Signal signal) {
+    InputEvent passedOn = event instanceof DeviceEvent ? event : occupant.offer(event);
+    for (Signal.Change change : signal.changes()) {
+      if (passedOn != null && change.edge() != null && occupant.offer(change.edge()) == null) {
+        passedOn = null;
+      }
+    }
+    return passedOn;
   }
 
   /** Lets go of all that is held below a state that withholds input. */
@@ -120,15 +132,6 @@ public final class StackLoop {
   private void resumeIfTop(Entry entry, Occupant occupant) {
     if (entry.equals(stack.top())) {
       occupant.resume();
-    }
-  }
-
-  private static void show(Layer layer, InputEvent original, @Nullable InputEvent arriving) {
-    if (arriving != null) {
-      layer.input().apply(arriving);
-    }
-    if (!original.equals(arriving)) {
-      layer.input().applyStopped(original);
     }
   }
 }

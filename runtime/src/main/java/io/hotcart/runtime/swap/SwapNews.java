@@ -2,6 +2,7 @@ package io.hotcart.runtime.swap;
 
 import io.hotcart.api.host.Log;
 import io.hotcart.api.mod.Problem;
+import io.hotcart.runtime.lineup.Aside;
 import io.hotcart.runtime.lineup.Lineup;
 import io.hotcart.runtime.mod.Mod;
 import java.util.LinkedHashSet;
@@ -38,7 +39,8 @@ public final class SwapNews {
     tellProblems(after, changed);
     for (Mod mod : before.graph().order()) {
       if (after.graph().find(mod.id()).isEmpty()) {
-        boolean aside = after.asides().containsKey(mod.id());
+        boolean aside =
+            !after.asides().getOrDefault(mod.id(), Aside.DISABLED).equals(Aside.DISABLED);
         log.notice(
             aside
                 ? "Set aside " + mod.label() + " until it changes."

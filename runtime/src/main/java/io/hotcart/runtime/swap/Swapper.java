@@ -105,7 +105,8 @@ public final class Swapper {
     }
   }
 
-  private void swapForGood(Lineup next) {
+  /** Goes to a lineup with no way back. No trial may be open. */
+  public void swapForGood(Lineup next) {
     commit(open(next, Set.of(), false, outcome -> {}));
   }
 

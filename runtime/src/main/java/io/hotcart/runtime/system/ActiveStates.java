@@ -2,13 +2,13 @@ package io.hotcart.runtime.system;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.runtime.mod.Mod;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.owner.Owner;
-import io.hotcart.runtime.text.Names;
 import io.hotcart.runtime.tree.StateEntry;
 import io.hotcart.runtime.tree.Tree;
 import java.util.ArrayList;

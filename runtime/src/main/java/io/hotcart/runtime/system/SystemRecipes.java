@@ -1,5 +1,6 @@
 package io.hotcart.runtime.system;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.ProblemException;
 import io.hotcart.api.system.GameSystem;
 import io.hotcart.runtime.graph.Catalog;
@@ -7,7 +8,6 @@ import io.hotcart.runtime.graph.ModGraph;
 import io.hotcart.runtime.plugin.Arguments;
 import io.hotcart.runtime.plugin.PluginClasses;
 import io.hotcart.runtime.plugin.Recipe;
-import io.hotcart.runtime.text.Names;
 import io.hotcart.runtime.tree.SystemEntry;
 import io.hotcart.runtime.tree.Tree;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package io.hotcart.runtime.system;
 
+import io.hotcart.api.data.Names;
 import io.hotcart.api.system.GameSystem;
 import io.hotcart.api.system.StateRef;
 import io.hotcart.api.system.SystemRef;
 import io.hotcart.runtime.keep.Mismatch;
 import io.hotcart.runtime.keep.ReferenceKind;
-import io.hotcart.runtime.text.Names;
 import io.hotcart.runtime.tree.Tree;
 import java.util.Map;
 import java.util.Set;

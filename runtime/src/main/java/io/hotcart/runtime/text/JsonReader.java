@@ -8,13 +8,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.hotcart.api.data.Json;
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,9 +82,9 @@ public final class JsonReader {
           "flatten it");
     }
     return switch (parser.currentToken()) {
-      case START_OBJECT -> new Json(null, null, members(depth), place, label);
-      case START_ARRAY -> new Json(null, items("an entry of " + label, depth), null, place, label);
-      default -> new Json(scalar(), null, null, place, label);
+      case START_OBJECT -> Json.object(members(depth), place, label);
+      case START_ARRAY -> Json.list(items("an entry of " + label, depth), place, label);
+      default -> Json.scalar(scalar(), place, label);
     };
   }
 
@@ -102,7 +103,7 @@ public final class JsonReader {
       parser.nextToken();
       members.put(key, value(Names.quote(key), depth + 1));
     }
-    return Collections.unmodifiableMap(members);
+    return members;
   }
 
   private List<Json> items(String label, int depth) throws IOException {
@@ -110,7 +111,7 @@ public final class JsonReader {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(label, depth + 1));
     }
-    return Collections.unmodifiableList(items);
+    return items;
   }
 
   private @Nullable Object scalar() throws IOException {

@@ -15,11 +15,20 @@ public final class JsonWriter {
 
   private JsonWriter() {}
 
+  /** Returns JSON for people to read. */
+  public static String pretty(@Nullable Object plain) {
+    return text(plain, true) + "\n";
+  }
+
   /** Returns one line of JSON. */
   public static String line(@Nullable Object plain) {
+    return text(plain, false);
+  }
+
+  private static String text(@Nullable Object plain, boolean indented) {
     StringWriter out = new StringWriter();
     try (JsonGenerator generator = FACTORY.createGenerator(out)) {
-      write(plain, generator);
+      write(plain, indented ? generator.useDefaultPrettyPrinter() : generator);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,4 +1,4 @@
-/** Users' text files: their encodings, JSON with line numbers, and hints for mistyped names. */
+/** Users' text files: their encodings, and JSON with line numbers. */
 @NullMarked
 package io.hotcart.runtime.text;
 

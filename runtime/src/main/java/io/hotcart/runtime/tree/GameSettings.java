@@ -1,8 +1,8 @@
 package io.hotcart.runtime.tree;
 
+import io.hotcart.api.data.Json;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.platform.WindowSettings;
-import io.hotcart.runtime.text.Json;
 import java.util.Set;
 import java.util.function.Consumer;
 

@@ -1,7 +1,7 @@
 package io.hotcart.runtime.tree;
 
+import io.hotcart.api.data.Json;
 import io.hotcart.api.mod.Place;
-import io.hotcart.runtime.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

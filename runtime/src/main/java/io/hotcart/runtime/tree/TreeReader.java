@@ -2,12 +2,12 @@ package io.hotcart.runtime.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hotcart.api.data.Json;
+import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
-import io.hotcart.runtime.text.Json;
-import io.hotcart.runtime.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

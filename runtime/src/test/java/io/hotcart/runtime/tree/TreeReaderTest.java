@@ -3,10 +3,10 @@ package io.hotcart.runtime.tree;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hotcart.api.data.Json;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
-import io.hotcart.runtime.text.Json;
 import io.hotcart.runtime.text.JsonReader;
 import java.util.Arrays;
 import java.util.List;

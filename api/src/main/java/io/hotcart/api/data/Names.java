@@ -1,4 +1,4 @@
-package io.hotcart.runtime.text;
+package io.hotcart.api.data;
 
 import static java.util.stream.Collectors.joining;
 

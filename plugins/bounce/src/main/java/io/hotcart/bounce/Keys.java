@@ -11,8 +11,8 @@ import io.hotcart.api.system.UpdateArgs;
 import java.util.List;
 
 /** The keys that change the clock and the balls. */
-@Plugin(type = GameSystem.class, name = "controls")
-public final class Controls implements GameSystem {
+@Plugin(type = GameSystem.class, name = "keys")
+public final class Keys implements GameSystem {
   private static final List<Rates> RATES =
       List.of(new Rates(30, 60), new Rates(6, 0), new Rates(30, 0), new Rates(30, 120));
   private static final List<Double> DILATIONS = List.of(1.0, 2.0, 4.0, 0.5);
@@ -25,7 +25,7 @@ public final class Controls implements GameSystem {
   private final Context context;
   private final Params params;
 
-  public Controls(Context context, Params params) {
+  public Keys(Context context, Params params) {
     this.context = context;
     this.params = params;
   }

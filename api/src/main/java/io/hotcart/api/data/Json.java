@@ -1,4 +1,4 @@
-package io.hotcart.runtime.text;
+package io.hotcart.api.data;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ public final class Json {
   private final Place place;
   private final String label;
 
-  Json(
+  private Json(
       @Nullable Object scalar,
       @Nullable List<Json> items,
       @Nullable Map<String, Json> members,
@@ -38,6 +39,22 @@ public final class Json {
     this.members = members;
     this.place = place;
     this.label = label;
+  }
+
+  /** Returns text, a long, a double, a boolean or null. The label is what messages call it. */
+  public static Json scalar(@Nullable Object value, Place place, String label) {
+    return new Json(value, null, null, place, label);
+  }
+
+  /** Returns a list. */
+  public static Json list(List<Json> items, Place place, String label) {
+    return new Json(null, List.copyOf(items), null, place, label);
+  }
+
+  /** Returns an object, with its members in the given order. */
+  public static Json object(Map<String, Json> members, Place place, String label) {
+    return new Json(
+        null, null, Collections.unmodifiableMap(new LinkedHashMap<>(members)), place, label);
   }
 
   /** Returns an object with no members, for one that was left out. */
@@ -66,6 +83,13 @@ public final class Json {
       throw mustBe("an object in { }");
     }
     return members;
+  }
+
+  /** Returns this object without some members. */
+  public Json without(Set<String> keys) {
+    Map<String, Json> rest = new LinkedHashMap<>(members());
+    rest.keySet().removeAll(keys);
+    return object(rest, place, label);
   }
 
   /** Returns a member, unless it is absent or null. */

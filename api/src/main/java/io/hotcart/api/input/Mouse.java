@@ -1,0 +1,22 @@
+package io.hotcart.api.input;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The mouse as of the current tick. */
+@ProviderType
+public interface Mouse {
+  /** Returns where the pointer is across the logical screen. */
+  double x();
+
+  /** Returns where the pointer is down the logical screen. */
+  double y();
+
+  /** Returns how far the wheel turned in this tick. */
+  double wheel();
+
+  boolean isDown(MouseButton button);
+
+  boolean wentDown(MouseButton button);
+
+  boolean wentUp(MouseButton button);
+}

@@ -1,0 +1,282 @@
+package io.hotcart.gui;
+
+import io.hotcart.api.PluginHandle;
+import io.hotcart.api.dispatch.Node;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A widget's place on a screen. It stays while the widget is swapped, and while the screen reloads.
+ */
+public final class Element {
+  final String key;
+  final List<Element> children = new ArrayList<>();
+
+  @Nullable Element parent;
+  Blueprint blueprint;
+  PluginHandle<Widget> widget;
+  Node node;
+  boolean scrolls;
+  boolean modal;
+  boolean hovered;
+
+  /** Whether its children come from its description, rather than from code. */
+  boolean describedChildren;
+
+  private final Ui ui;
+  private boolean visible;
+  private boolean enabled;
+  private int attached = -1;
+  private double left;
+  private double top;
+  private double width;
+  private double height;
+  private double bottomPadding;
+  private double scroll;
+  private double maxScroll;
+
+  Element(Ui ui, String key, Blueprint blueprint) {
+    this.ui = ui;
+    this.key = key;
+    this.blueprint = blueprint;
+    visible = blueprint.visible();
+    enabled = blueprint.enabled();
+    widget = ui.context.build(Widget.class, blueprint.type(), key, blueprint.parameters());
+    node = newNode();
+  }
+
+  /** Returns the screen that it is on. */
+  public Ui ui() {
+    return ui;
+  }
+
+  /** Returns its id, or "". */
+  public String id() {
+    return blueprint.id();
+  }
+
+  /** Returns its node in the dispatcher, for posting events and attaching behaviours. */
+  public Node node() {
+    return node;
+  }
+
+  /** Returns the elements within it. */
+  public List<Element> children() {
+    return List.copyOf(children);
+  }
+
+  /**
+   * Replaces the elements within it by those described, as maps with the keys of a screen's JSON.
+   * One that was there already keeps its state and focus.
+   */
+  public void setChildren(List<? extends Map<String, ?>> descriptions) {
+    Set<String> ids = new HashSet<>();
+    ui.elements.fill(
+        this,
+        descriptions.stream()
+            .map(
+                description ->
+                    Blueprint.read(
+                        Blueprint.toJson(description, "a widget"), ids, ui.context::report))
+            .toList());
+  }
+
+  /** Returns its left edge on the screen. */
+  public double x() {
+    return left + (parent == null || modal ? 0 : parent.x());
+  }
+
+  /** Returns its top edge on the screen. */
+  public double y() {
+    return top + (parent == null || modal ? 0 : parent.y() - parent.scroll());
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
+
+  /** Returns how far its children are scrolled up. */
+  public double scroll() {
+    return Math.max(0, Math.min(scroll, maxScroll));
+  }
+
+  /** Returns how far its children can be scrolled up. */
+  public double maxScroll() {
+    return maxScroll;
+  }
+
+  public void setScroll(double distance) {
+    scroll = Double.isNaN(distance) ? 0 : Math.max(0, Math.min(distance, maxScroll));
+  }
+
+  /** Tells whether it and all that it lies in are shown. */
+  public boolean isVisible() {
+    return isShown() && (parent == null || parent.isVisible());
+  }
+
+  public void setVisible(boolean shown) {
+    visible = shown;
+    ui.invalidate();
+  }
+
+  /** Tells whether it and all that it lies in take input. */
+  public boolean isEnabled() {
+    return enabled && (parent == null || parent.isEnabled());
+  }
+
+  public void setEnabled(boolean on) {
+    enabled = on;
+    ui.invalidate();
+  }
+
+  public boolean hasFocus() {
+    return node.hasFocus();
+  }
+
+  /** Takes the focus, and scrolls into view. */
+  public void focus() {
+    ui.settle();
+    ui.focus.moveTo(this);
+  }
+
+  public boolean isHovered() {
+    return hovered;
+  }
+
+  /** Tells whether the button went down on it, and is still down over it. */
+  public boolean isPressed() {
+    return hovered && ui.pointer.holds(this);
+  }
+
+  /** Returns its widget's value, if that is of the type. */
+  public <T> Optional<T> value(Class<T> type) {
+    ui.elements.attach(this);
+    return widget
+        .ask(it -> Optional.ofNullable(it.value()), Optional.<Object>empty())
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+
+  /** Sets its widget's value. That posts no event. */
+  public void setValue(Object value) {
+    ui.elements.attach(this);
+    widget.run(it -> it.setValue(value));
+    ui.invalidate();
+  }
+
+  /** Posts the event that the screen names for it, or else this one, to what it lies in. */
+  public void emit(String usualEvent) {
+    node.parent()
+        .ifPresent(
+            above ->
+                above.post(blueprint.event().isEmpty() ? usualEvent : blueprint.event(), this));
+  }
+
+  /** From within its widget's handler, passes the event on to what it lies in. */
+  public void passOn() {
+    ui.context.dispatcher().dispatchToParent();
+  }
+
+  /** Tells whether anything within it can have the focus. */
+  public boolean hasFocusableChild() {
+    return inFlow().stream()
+        .anyMatch(child -> ui.focus.accepts(child) || child.hasFocusableChild());
+  }
+
+  boolean isShown() {
+    return visible && widget.isPresent();
+  }
+
+  boolean contains(Point point) {
+    return point.x() >= x()
+        && point.x() < x() + width
+        && point.y() >= y()
+        && point.y() < y() + height;
+  }
+
+  /** Returns the children that take up room in it. */
+  List<Element> inFlow() {
+    return children.stream().filter(child -> child.isShown() && !child.modal).toList();
+  }
+
+  /** Returns it and what it lies in, as far as the screen or the nearest modal element. */
+  List<Element> lineage() {
+    List<Element> lineage = new ArrayList<>();
+    for (Element at = this; at != null; at = at.modal ? null : at.parent) {
+      lineage.add(at);
+    }
+    return lineage;
+  }
+
+  void place(double newLeft, double newTop, double newWidth, double newHeight, double padding) {
+    left = newLeft;
+    top = newTop;
+    width = newWidth;
+    height = newHeight;
+    bottomPadding = padding;
+  }
+
+  void measureScroll() {
+    maxScroll =
+        scrolls
+            ? Math.max(
+                0,
+                inFlow().stream().mapToDouble(child -> child.top + child.height).max().orElse(0)
+                    + bottomPadding
+                    - height)
+            : 0;
+  }
+
+  /** Takes a new description. What code has set stays, unless the description changes it too. */
+  void follow(Blueprint next) {
+    visible = next.visible() == blueprint.visible() ? visible : next.visible();
+    enabled = next.enabled() == blueprint.enabled() ? enabled : next.enabled();
+    blueprint = next;
+    PluginHandle<Widget> built =
+        ui.context.build(Widget.class, next.type(), key, next.parameters());
+    if (!built.equals(widget)) {
+      widget = built;
+      attached = -1;
+      Node old = node;
+      node = newNode();
+      old.parent().ifPresent(above -> above.add(node));
+      old.children().forEach(node::add);
+      old.parent().ifPresent(above -> above.remove(old));
+    }
+  }
+
+  /**
+   * Introduces a widget that is new, or newly swapped. Returns false if there was nothing to do.
+   */
+  boolean attachIfNew() {
+    if (attached == widget.generation()) {
+      return false;
+    }
+    attached = widget.generation();
+    widget.run(it -> it.attach(this));
+    scrolls = widget.ask(Widget::scrolls, false);
+    modal = widget.ask(Widget::isModal, false);
+    return true;
+  }
+
+  private Node newNode() {
+    Node made = ui.context.dispatcher().newNode(widget);
+    made.attach(new Hover(this));
+    made.attach(new Tooltip(this));
+    return made;
+  }
+
+  @Override
+  public String toString() {
+    return key;
+  }
+}

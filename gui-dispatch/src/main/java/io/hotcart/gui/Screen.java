@@ -1,0 +1,95 @@
+package io.hotcart.gui;
+
+import io.hotcart.api.Context;
+import io.hotcart.api.Keep;
+import io.hotcart.api.graphics.DrawArgs;
+import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.state.GameState;
+import io.hotcart.api.system.UpdateArgs;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A state that shows {@code assets/screens/NAME.json}. Its own {@code EVT_} methods get the events
+ * that its widgets emit. It pauses the game and takes all input, and Escape or B closes it.
+ */
+@ConsumerType
+public abstract class Screen implements GameState {
+  @Keep private String focusedWidget = "";
+
+  private final Context context;
+  private final String name;
+  private @Nullable Ui ui;
+
+  protected Screen(Context context, String name) {
+    this.context = context;
+    this.name = name;
+  }
+
+  /** Returns the widgets. There are none yet in the constructor. */
+  protected final Ui ui() {
+    if (ui == null) {
+      throw new IllegalStateException(
+          "the screen is not loaded yet; use onLoad() in place of the constructor");
+    }
+    return ui;
+  }
+
+  /**
+   * Called each time that the JSON has been read: at the start, after a swap, and when it is saved.
+   */
+  protected void onLoad() {}
+
+  /** Takes the screen off the stack. */
+  protected final void close() {
+    context.stack().remove(this);
+  }
+
+  /** Goes back. Override it for a screen that cannot be left. */
+  protected void EVT_CANCEL() {
+    close();
+  }
+
+  /** For a button with {@code "event": "Close"}. */
+  protected void EVT_Close() {
+    close();
+  }
+
+  @Override
+  public final void onStart() {
+    ui = new Ui(context, this);
+    ui.show(name, this::onLoad);
+    ui.find(focusedWidget).ifPresent(ui.focus::prefer);
+  }
+
+  @Override
+  public @Nullable InputEvent onInput(InputEvent event) {
+    return ui().onInput(event) ? null : event;
+  }
+
+  @Override
+  public void onUpdate(UpdateArgs args) {
+    ui().update(args.deltaTime());
+    focusedWidget = ui().focused().map(element -> element.key).orElse("");
+  }
+
+  @Override
+  public void onDraw(DrawArgs args) {
+    ui().draw(args.canvas());
+  }
+
+  @Override
+  public boolean isTransparent() {
+    return true;
+  }
+
+  @Override
+  public boolean withholdsInput() {
+    return true;
+  }
+
+  @Override
+  public boolean pausesGame() {
+    return true;
+  }
+}

@@ -1,0 +1,207 @@
+package io.hotcart.gui;
+
+import io.hotcart.api.Context;
+import io.hotcart.api.Subscription;
+import io.hotcart.api.data.Names;
+import io.hotcart.api.dispatch.Node;
+import io.hotcart.api.graphics.Canvas;
+import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.input.MouseButton;
+import io.hotcart.api.input.MouseButtonEvent;
+import io.hotcart.api.input.MouseMoveEvent;
+import io.hotcart.api.input.WheelEvent;
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
+import io.hotcart.api.mod.ProblemException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The widgets of one screen. {@link Screen} is the usual way to have one; a system can have one
+ * too, for a display over the game, by calling {@link #update} and {@link #draw} itself.
+ *
+ * <p>It has units of its own: the theme's "height" of them, whatever the game's resolution.
+ */
+public final class Ui {
+  final Context context;
+  final Elements elements;
+  final Focus focus;
+  final Pointer pointer = new Pointer(this);
+  final Painter painter = new Painter(this);
+  private final Keys keys = new Keys(this);
+  private Theme theme;
+  private @Nullable Subscription watch;
+  private boolean valid;
+  private double laidOutWidth;
+  private double time;
+
+  /**
+   * Makes an empty screen.
+   *
+   * @param handler the object whose {@code EVT_} methods get what no widget handles
+   */
+  public Ui(Context context, Object handler) {
+    this.context = context;
+    Node top = context.dispatcher().newNode(handler);
+    context.dispatcher().root().add(top);
+    elements = new Elements(this, top);
+    focus = new Focus(this, top);
+    theme = new Theme(context);
+    for (String path : List.of(Theme.DEFAULTS, Theme.OVERRIDES)) {
+      context
+          .assets()
+          .onChange(
+              path,
+              () -> {
+                theme = new Theme(context);
+                invalidate();
+              });
+    }
+  }
+
+  /**
+   * Shows {@code assets/screens/NAME.json}, and again whenever it changes. A broken file is
+   * reported, and leaves what is shown as it is.
+   *
+   * @param loaded is called after each time that it has been read
+   */
+  public void show(String name, Runnable loaded) {
+    String path = "screens/" + name + ".json";
+    if (watch != null) {
+      watch.cancel();
+    }
+    watch = context.assets().onChange(path, () -> load(path, loaded));
+    if (!context.assets().list(path).contains(path)) {
+      context.report(
+          new Problem(
+              Problem.Kind.MISSING_ASSET,
+              Place.of(""),
+              "no mod has the screen " + Names.quote(path),
+              Names.advise(path, context.assets().list("screens/"), "add it under assets/")));
+    }
+    load(path, loaded);
+  }
+
+  /** Returns the element with an id, if the screen has it. */
+  public Optional<Element> find(String id) {
+    return elements.withKey(id);
+  }
+
+  /**
+   * Returns the element with an id.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Element get(String id) {
+    return find(id)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the screen has no widget "
+                        + Names.quote(id)
+                        + "; "
+                        + Names.advise(id, elements.ids(), "give one that \"id\"")));
+  }
+
+  /** Returns the element that has the focus. */
+  public Optional<Element> focused() {
+    return focus.current();
+  }
+
+  public Theme theme() {
+    return theme;
+  }
+
+  public double width() {
+    return context.display().width() / scale();
+  }
+
+  public double height() {
+    return context.display().height() / scale();
+  }
+
+  /** Returns the seconds for which it has been updated. */
+  public double time() {
+    return time;
+  }
+
+  /** Has the layout worked out again, as a widget must when its size changes. */
+  public void invalidate() {
+    valid = false;
+  }
+
+  /** Takes an event. Returns true if a widget used it. */
+  public boolean onInput(InputEvent event) {
+    settle();
+    if (event instanceof MouseMoveEvent move) {
+      pointer.moveTo(new Point(move.x() / scale(), move.y() / scale()));
+      return false;
+    }
+    if (event instanceof MouseButtonEvent click && click.button() == MouseButton.LEFT) {
+      if (!click.down()) {
+        pointer.release();
+      }
+      return click.down() && pointer.press();
+    }
+    return event instanceof WheelEvent wheel ? pointer.turn(wheel.notches()) : keys.take(event);
+  }
+
+  /** Moves time on, for repeats and tooltips. */
+  public void update(double seconds) {
+    time += seconds;
+    settle();
+    keys.update(seconds);
+    settle();
+  }
+
+  /** Draws it over the whole screen. */
+  public void draw(Canvas canvas) {
+    settle();
+    canvas.save();
+    canvas.scale(scale());
+    painter.draw(canvas);
+    canvas.restore();
+  }
+
+  /** Brings widgets, layout, focus and hovering up to date. */
+  void settle() {
+    elements.attachAll();
+    if (valid && laidOutWidth == width()) {
+      return;
+    }
+    valid = true;
+    laidOutWidth = width();
+    List<Element> shown = elements.shown();
+    shown.stream()
+        .filter(element -> element.modal || element.parent == null)
+        .forEach(element -> FlexLayout.run(this, element, element.modal));
+    shown.forEach(Element::measureScroll);
+    focus.mend();
+    pointer.refresh();
+  }
+
+  private double scale() {
+    return context.display().height() / Math.max(100, theme.size("height"));
+  }
+
+  private void load(String path, Runnable loaded) {
+    Optional<Blueprint> blueprint;
+    try {
+      blueprint =
+          context
+              .assets()
+              .json(path)
+              .map(json -> Blueprint.read(json, new HashSet<>(), context::report));
+    } catch (ProblemException e) {
+      e.problems().forEach(context::report);
+      return;
+    }
+    blueprint.ifPresent(
+        root -> {
+          elements.setRoot(root);
+          loaded.run();
+        });
+  }
+}

@@ -1,0 +1,105 @@
+package io.hotcart.gui.widget;
+
+import io.hotcart.api.Plugin;
+import io.hotcart.api.graphics.Canvas;
+import io.hotcart.gui.Direction;
+import io.hotcart.gui.Element;
+import io.hotcart.gui.KeyStroke;
+import io.hotcart.gui.Point;
+import io.hotcart.gui.Widget;
+
+/** A column that scrolls: by wheel, by its bar, by Page Up and Down, and after the focus. */
+@Plugin(type = Widget.class, name = "list")
+public final class ScrollList extends Widget {
+  private static final double NOTCH = 48;
+  private static final double PADDING = 12;
+  private static final double SHORTEST_BAR = 24;
+
+  private boolean draggingBar;
+
+  void EVT_WHEEL(double notches) {
+    scrollBy(-notches * NOTCH);
+  }
+
+  void EVT_POINTER_DOWN(Point point) {
+    draggingBar = point.x() >= element().x() + element().width() - PADDING;
+    EVT_DRAG(point);
+  }
+
+  void EVT_DRAG(Point point) {
+    if (draggingBar) {
+      element()
+          .setScroll(
+              element().maxScroll()
+                  * (point.y() - element().y() - barLength() / 2)
+                  / Math.max(1, element().height() - barLength()));
+    }
+  }
+
+  void EVT_POINTER_UP() {
+    draggingBar = false;
+  }
+
+  void EVT_KEY(KeyStroke stroke) {
+    switch (stroke.key()) {
+      case PAGE_UP -> scrollBy(NOTCH - element().height());
+      case PAGE_DOWN -> scrollBy(element().height() - NOTCH);
+      default -> element().passOn();
+    }
+  }
+
+  void EVT_NAVIGATE(Direction way) {
+    boolean vertical = way == Direction.UP || way == Direction.DOWN;
+    if (vertical && element().hasFocus()) {
+      scrollBy(way == Direction.UP ? -NOTCH : NOTCH);
+    } else {
+      element().passOn();
+    }
+  }
+
+  /** At either end, the event goes on to whatever lies outside. */
+  private void scrollBy(double distance) {
+    double before = element().scroll();
+    element().setScroll(before + distance);
+    if (element().scroll() == before) {
+      element().passOn();
+    }
+  }
+
+  /** With nothing inside to move between, a pad could not scroll it otherwise. */
+  @Override
+  protected boolean isFocusable() {
+    return element().maxScroll() > 0 && !element().hasFocusableChild();
+  }
+
+  @Override
+  protected boolean scrolls() {
+    return true;
+  }
+
+  @Override
+  protected double padding() {
+    return PADDING;
+  }
+
+  @Override
+  protected void onDraw(Canvas canvas) {
+    Element element = element();
+    Looks.box(canvas, element, theme().color("well"));
+    if (element.maxScroll() > 0) {
+      double top = (element.height() - barLength()) * element.scroll() / element.maxScroll();
+      canvas.fillRoundRect(
+          element.width() - 8,
+          top + 4,
+          5,
+          barLength() - 8,
+          2.5,
+          theme().color(draggingBar ? "faint" : "hover"));
+    }
+  }
+
+  private double barLength() {
+    double height = element().height();
+    return Math.max(SHORTEST_BAR, height * height / (height + element().maxScroll()));
+  }
+}

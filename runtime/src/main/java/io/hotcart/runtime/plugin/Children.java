@@ -1,0 +1,156 @@
+package io.hotcart.runtime.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotcart.api.PluginHandle;
+import io.hotcart.api.data.Json;
+import io.hotcart.api.state.GameState;
+import io.hotcart.api.system.GameSystem;
+import io.hotcart.runtime.keep.Mismatch;
+import io.hotcart.runtime.keep.ReferenceKind;
+import io.hotcart.runtime.keep.ValueType;
+import io.hotcart.runtime.lineup.Lineup;
+import io.hotcart.runtime.owner.Owner;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * The plugins that other plugins have built. It must be the last part to withdraw, after their
+ * builders.
+ */
+public final class Children implements Swappable {
+  private final Instances instances;
+  private final Supplier<Lineup> lineup;
+  private final List<ReferenceKind> references;
+  private final Map<Key, Child<?>> children = new LinkedHashMap<>();
+
+  private record Key(Owner parent, String slot) {}
+
+  public Children(Instances instances, Supplier<Lineup> lineup, List<ReferenceKind> references) {
+    this.instances = instances;
+    this.lineup = lineup;
+    this.references = references;
+  }
+
+  @SuppressWarnings("unchecked")
+  public <T> PluginHandle<T> build(
+      Owner parent, Class<T> type, String name, String key, Object parameters) {
+    if (type == GameSystem.class || type == GameState.class) {
+      throw new IllegalArgumentException(
+          "type must not be a system or a state, which the tree and the stack build");
+    }
+    Arguments arguments =
+        parameters instanceof Json json
+            ? new Arguments(requireNonNull(json.plain()), json::placeOf, true)
+            : new Arguments(plain(parameters), path -> parent.callSite(), true);
+    String slot = parent.lineage().key() + "#" + key;
+    Child<?> before = children.get(new Key(parent, slot));
+    if (before != null
+        && before.type == type
+        && before.name.equals(name)
+        && before.arguments.data().equals(arguments.data())) {
+      return (PluginHandle<T>) before;
+    }
+    if (before != null) {
+      Instance<?> old = before.instance();
+      before.setInstance(null);
+      if (old != null && before.name.equals(name)) {
+        instances.endAndPark(old);
+      } else if (old != null) {
+        instances.end(old);
+      }
+      before.cancel();
+    }
+    Child<T> child = new Child<>(this, parent, slot, type, name, arguments);
+    children.put(new Key(parent, slot), child);
+    child.begin();
+    fill(child, false);
+    return child;
+  }
+
+  @Override
+  public Step withdraw(Lineup next, Handover handover) {
+    List<Step> steps =
+        List.copyOf(children.values()).stream()
+            .map(child -> withdraw(child, next, handover))
+            .toList();
+    return new Step() {
+      @Override
+      public void replace() {
+        steps.forEach(Step::replace);
+      }
+
+      @Override
+      public void undo() {
+        steps.forEach(Step::undo);
+      }
+
+      @Override
+      public void reactivate() {
+        // Those built during the trial have ended with it, and the next swap builds them again.
+        children.values().stream()
+            .filter(child -> child.instance() != null && child.instance().owner().isEnded())
+            .forEach(child -> child.setInstance(null));
+      }
+    };
+  }
+
+  void remove(Child<?> child) {
+    children.remove(new Key(child.owner(), child.slot));
+    Instance<?> instance = child.instance();
+    child.setInstance(null);
+    if (instance != null) {
+      instances.end(instance);
+    }
+  }
+
+  private <T> Step withdraw(Child<T> child, Lineup next, Handover handover) {
+    Instance<T> before = child.instance();
+    boolean wanted = !child.owner().isSuspended();
+    boolean stays =
+        before != null
+            && wanted
+            && child
+                .recipe(next.catalog(), false)
+                .filter(recipe -> before.isBuiltFrom(recipe, next.graph()))
+                .isPresent();
+    if (before != null && !stays) {
+      handover.retire(before);
+    }
+    return new Step() {
+      @Override
+      public void replace() {
+        if (wanted && !stays) {
+          fill(child, before != null);
+        }
+      }
+
+      @Override
+      public void undo() {
+        if (child.isActive()) {
+          child.setInstance(before);
+        }
+      }
+    };
+  }
+
+  private <T> void fill(Child<T> child, boolean provenArguments) {
+    if (child.isActive()) {
+      child.setInstance(
+          child
+              .recipe(lineup.get().catalog(), provenArguments)
+              .map(instances::create)
+              .orElse(null));
+    }
+  }
+
+  private Object plain(Object parameters) {
+    try {
+      return requireNonNull(ValueType.plain(parameters, references));
+    } catch (Mismatch e) {
+      throw new IllegalArgumentException("parameters must be plain data, but " + e.describe(), e);
+    }
+  }
+}
