@@ -22,6 +22,11 @@
     <module>plugins/stopwatch</module>
     <module>plugins/gallery</module>
     <module>plugins/stars</module>
+    <module>plugins/tilemap</module>
+    <module>plugins/overworld</module>
+    <module>plugins/explore</module>
+    <module>plugins/village</module>
+    <module>plugins/lanterns</module>
     <module>distribution</module>
   </modules>
 

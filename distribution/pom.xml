@@ -94,6 +94,36 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-tilemap</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-overworld</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-explore</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-village</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-lanterns</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>

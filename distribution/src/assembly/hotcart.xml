@@ -60,6 +60,10 @@
       <outputFileNameMapping>${artifact.artifactId}${dashClassifier?}.jar</outputFileNameMapping>
       <includes>
         <include>io.hotcart:hotcart-bounce</include>
+        <include>io.hotcart:hotcart-village</include>
+        <include>io.hotcart:hotcart-explore</include>
+        <include>io.hotcart:hotcart-overworld</include>
+        <include>io.hotcart:hotcart-tilemap</include>
         <include>io.hotcart:hotcart-stars</include>
         <include>io.hotcart:hotcart-gallery</include>
         <include>io.hotcart:hotcart-gui-dispatch</include>
@@ -85,6 +89,13 @@
       <outputFileNameMapping>stopwatch.jar</outputFileNameMapping>
       <includes>
         <include>io.hotcart:hotcart-stopwatch</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>samples</outputDirectory>
+      <outputFileNameMapping>lanterns.jar</outputFileNameMapping>
+      <includes>
+        <include>io.hotcart:hotcart-lanterns</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -6,6 +6,7 @@ import io.hotcart.api.clock.Timers;
 import io.hotcart.api.clock.Tweens;
 import io.hotcart.api.data.Json;
 import io.hotcart.api.dispatch.Dispatcher;
+import io.hotcart.api.event.EventEngine;
 import io.hotcart.api.graphics.Display;
 import io.hotcart.api.input.Controls;
 import io.hotcart.api.input.Joysticks;
@@ -17,7 +18,9 @@ import io.hotcart.api.sound.Audio;
 import io.hotcart.api.state.StateStack;
 import io.hotcart.api.system.StateTree;
 import io.hotcart.api.world.World;
+import java.util.Optional;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -42,6 +45,18 @@ public interface Context {
 
   /** Returns the stack of screens and overlays. */
   StateStack stack();
+
+  /** Returns the engine of scripted events, with the game's variables. */
+  EventEngine events();
+
+  /**
+   * Returns this plugin's own random numbers, which follow from the run's seed and go on through
+   * swaps.
+   */
+  RandomGenerator random();
+
+  /** Returns the path for {@link #assets} of the file that the game was started on, if any. */
+  Optional<String> document();
 
   /** Returns the window. */
   Display display();

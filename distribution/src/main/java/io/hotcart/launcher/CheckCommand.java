@@ -11,12 +11,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    description = "List every problem in mods and trees, without running them.")
+    description = "List every problem in mods, trees and maps, without running them.")
 final class CheckCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "A mod, a folder of mods, or a tree")
+      description = "A mod, a tree, a map, or a folder of mods or maps")
   List<Path> paths = new ArrayList<>();
 
   @Mixin Folders folders = new Folders();

@@ -61,7 +61,8 @@ public record Home(Path folder) {
                 "org.lwjgl.system.libffi",
                 "org.lwjgl.sdl",
                 "org.lwjgl.stb",
-                "org.lwjgl.util.yoga"));
+                "org.lwjgl.util.yoga",
+                "org.lwjgl.util.zstd"));
     for (String name :
         List.of(
             "hotcart-api",

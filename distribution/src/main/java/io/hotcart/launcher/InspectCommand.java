@@ -2,6 +2,7 @@ package io.hotcart.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.hotcart.api.host.Tools;
 import io.hotcart.api.mod.ProblemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +14,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "inspect",
-    description = "Print each tree as it is understood, as one line of JSON.")
+    description = "Print each tree, or the events of each map, as one line of JSON.")
 final class InspectCommand implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A state tree")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A state tree, a map, or a YAML file of events")
   List<Path> files = new ArrayList<>();
 
   @Mixin Folders folders = new Folders();
@@ -24,11 +28,12 @@ final class InspectCommand implements Callable<Integer> {
   public Integer call() {
     int result = Main.SUCCESS;
     try (Terminal terminal = new Terminal();
-        Container container = folders.start(terminal)) {
+        Container container = folders.start(terminal);
+        Tools tools = container.engine().tools(container.setup())) {
       for (Path file : files) {
         String line = "null";
         try {
-          line = container.engine().inspect(file);
+          line = tools.inspect(file);
         } catch (ProblemException e) {
           e.problems().forEach(terminal::problem);
           result = Main.PROBLEM;

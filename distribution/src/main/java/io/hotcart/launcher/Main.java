@@ -13,7 +13,9 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       RunCommand.class,
+      ExploreCommand.class,
       CheckCommand.class,
+      RenderCommand.class,
       ModsCommand.class,
       InspectCommand.class,
       ClasspathCommand.class

@@ -16,8 +16,11 @@ public interface Assets {
   /** Returns a PNG or JPEG. One that is missing or broken is reported and draws a placeholder. */
   Image image(String path);
 
-  /** Returns a file's bytes as they are now, or empty if no mod has it. */
-  Optional<byte[]> bytes(String path);
+  /** Returns an image in which one colour, {@code 0xRRGGBB}, is see-through. */
+  Image image(String path, int transparentColor);
+
+  /** Returns a file, if any mod has it. */
+  Optional<AssetFile> file(String path);
 
   /** Returns a file's text as it is now, from UTF-8 or UTF-16, or empty if no mod has it. */
   Optional<String> text(String path);
@@ -31,6 +34,9 @@ public interface Assets {
   /** Returns the paths of all assets that start so, in order. */
   List<String> list(String prefix);
 
-  /** Calls back, between ticks, whenever the file at this path changes, appears or goes. */
+  /**
+   * Calls back, between ticks, whenever the file at this path, or any in this folder, changes,
+   * appears or goes.
+   */
   Subscription onChange(String path, Runnable callback);
 }

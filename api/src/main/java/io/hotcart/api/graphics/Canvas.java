@@ -69,4 +69,7 @@ public interface Canvas extends TextMetrics {
 
   /** Tells whether any of a rectangle would show, so that work on hidden things can be skipped. */
   boolean isVisible(double x, double y, double width, double height);
+
+  /** Returns the part of the present coordinates that would show. */
+  Bounds visibleArea();
 }

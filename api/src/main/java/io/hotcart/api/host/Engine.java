@@ -21,6 +21,6 @@ public interface Engine {
   /** Lists the mods that were found, and whether they could run. */
   List<ModInfo> mods(Setup setup);
 
-  /** Returns a file as it is understood, as one line of JSON. */
-  String inspect(Path file);
+  /** Opens the tools for single files. */
+  Tools tools(Setup setup);
 }

@@ -10,9 +10,10 @@ public interface Texture extends Image, AutoCloseable {
   /**
    * Takes the pixels of a PNG or JPEG file.
    *
+   * @param transparentColor a colour {@code 0xRRGGBB} that is to be see-through, or -1
    * @throws IOException if it cannot be decoded; the texture then stays as it was
    */
-  void load(byte[] file) throws IOException;
+  void load(byte[] file, int transparentColor) throws IOException;
 
   /** Frees the pixels. The texture shows the placeholder until it is loaded again. */
   @Override

@@ -2,6 +2,7 @@ package io.hotcart.api.platform;
 
 import io.hotcart.api.graphics.Canvas;
 import io.hotcart.api.input.InputEvent;
+import java.io.IOException;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -43,6 +44,13 @@ public interface Window extends AutoCloseable {
 
   /** Returns what has been drawn in this frame, as a PNG. */
   byte[] screenshot();
+
+  /**
+   * Draws off screen, pixel for pixel on a clear background, and returns that as a PNG.
+   *
+   * @throws IOException if a picture of that size cannot be made
+   */
+  byte[] render(int width, int height, Consumer<Canvas> painter) throws IOException;
 
   /** Shows the frame. */
   void endFrame();

@@ -10,6 +10,16 @@ final class Edges {
 
   private Edges() {}
 
+  /** Makes the pixels of one colour invisible, unless that is negative. */
+  static void knockOut(ByteBuffer rgba, int rgb) {
+    IntBuffer pixels = rgba.duplicate().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
+    for (int at = 0; rgb >= 0 && at < pixels.limit(); at++) {
+      if (pixels.get(at) >>> 8 == rgb) {
+        pixels.put(at, 0);
+      }
+    }
+  }
+
   /** Gives each invisible pixel beside a visible one that pixel's colour. */
   static void bleed(ByteBuffer rgba, int width, int height) {
     IntBuffer pixels = rgba.duplicate().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();

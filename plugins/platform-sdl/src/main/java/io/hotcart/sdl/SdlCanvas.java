@@ -1,5 +1,6 @@
 package io.hotcart.sdl;
 
+import io.hotcart.api.graphics.Bounds;
 import io.hotcart.api.graphics.Canvas;
 import io.hotcart.api.graphics.Color;
 import io.hotcart.api.graphics.Image;
@@ -240,6 +241,15 @@ final class SdlCanvas implements Canvas {
     return view.shows(view.x(x), view.y(y), view.x(x + wide), view.y(y + high));
   }
 
+  @Override
+  public Bounds visibleArea() {
+    return new Bounds(
+        (view.left - view.offsetX) / view.scale,
+        (view.top - view.offsetY) / view.scale,
+        (view.right - view.left) / view.scale,
+        (view.bottom - view.top) / view.scale);
+  }
+
   private void applyClip() {
     batch.clip(view.left, view.top, view.right, view.bottom);
   }
@@ -291,8 +301,13 @@ final class SdlCanvas implements Canvas {
       batch.quad(patch.texture());
       batch.corner(
           centreX - acrossX - downX, centreY - acrossY - downY, patch.u0(), patch.v0(), tint);
+      // SDL's software renderer takes an exact rectangle for an upright one, and loses its turn.
       batch.corner(
-          centreX + acrossX - downX, centreY + acrossY - downY, patch.u1(), patch.v0(), tint);
+          Math.nextUp((float) (centreX + acrossX - downX)),
+          centreY + acrossY - downY,
+          patch.u1(),
+          patch.v0(),
+          tint);
       batch.corner(
           centreX + acrossX + downX, centreY + acrossY + downY, patch.u1(), patch.v1(), tint);
       batch.corner(

@@ -26,7 +26,7 @@ final class SdlTexture implements Texture, SdlImage {
   }
 
   @Override
-  public void load(byte[] file) throws IOException {
+  public void load(byte[] file, int transparentColor) throws IOException {
     // The decoder knows more formats, but is well tried on only these.
     if (file.length < 2
         || !((file[0] == (byte) 0x89 && file[1] == 'P')
@@ -35,13 +35,13 @@ final class SdlTexture implements Texture, SdlImage {
     }
     ByteBuffer encoded = MemoryUtil.memAlloc(file.length).put(0, file);
     try {
-      decode(encoded);
+      decode(encoded, transparentColor);
     } finally {
       MemoryUtil.memFree(encoded);
     }
   }
 
-  private void decode(ByteBuffer encoded) throws IOException {
+  private void decode(ByteBuffer encoded, int transparentColor) throws IOException {
     int[] wide = {0};
     int[] high = {0};
     int[] channels = {0};
@@ -61,6 +61,7 @@ final class SdlTexture implements Texture, SdlImage {
       throw new IOException("it is damaged or cut off: " + STBImage.stbi_failure_reason());
     }
     try {
+      Edges.knockOut(pixels, transparentColor);
       Edges.bleed(pixels, wide[0], high[0]);
       replace(textures.uploadImage(pixels, wide[0], high[0]), wide[0], high[0]);
     } finally {

@@ -6,6 +6,7 @@ import io.hotcart.api.input.MouseMoveEvent;
 import io.hotcart.api.platform.Texture;
 import io.hotcart.api.platform.Window;
 import io.hotcart.api.platform.WindowSettings;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Objects;
@@ -13,9 +14,11 @@ import java.util.function.Consumer;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.sdl.SDLBlendMode;
 import org.lwjgl.sdl.SDLClipboard;
+import org.lwjgl.sdl.SDLError;
 import org.lwjgl.sdl.SDLEvents;
 import org.lwjgl.sdl.SDLInit;
 import org.lwjgl.sdl.SDLKeyboard;
+import org.lwjgl.sdl.SDLPixels;
 import org.lwjgl.sdl.SDLRender;
 import org.lwjgl.sdl.SDLVideo;
 import org.lwjgl.system.MemoryUtil;
@@ -26,6 +29,8 @@ final class SdlWindow implements Window {
   private static final int COMFORTABLE_WIDTH = 960;
 
   private static final int COMFORTABLE_HEIGHT = 540;
+
+  private static final long MOST_PIXELS_OFF_SCREEN = 256L << 20;
 
   private final boolean headless;
   private final long window;
@@ -202,6 +207,50 @@ final class SdlWindow implements Window {
     resetCanvasToWindow();
     canvas.flush();
     return Screenshots.png(renderer);
+  }
+
+  @Override
+  public byte[] render(int width, int height, Consumer<Canvas> painter) throws IOException {
+    if ((long) width * height > MOST_PIXELS_OFF_SCREEN) {
+      throw new IOException(
+          "it is "
+              + width
+              + " by "
+              + height
+              + " pixels, past the limit of "
+              + (MOST_PIXELS_OFF_SCREEN >> 20)
+              + " million");
+    }
+    long target =
+        SDLRender.nSDL_CreateTexture(
+            renderer,
+            SDLPixels.SDL_PIXELFORMAT_ARGB8888,
+            SDLRender.SDL_TEXTUREACCESS_TARGET,
+            width,
+            height);
+    if (target == MemoryUtil.NULL) {
+      throw new IOException(SDLError.SDL_GetError());
+    }
+    try {
+      SDLRender.nSDL_SetRenderTarget(renderer, target);
+      return Screenshots.clearPng(
+          renderer,
+          grey -> {
+            SDLRender.SDL_SetRenderDrawColorFloat(renderer, grey, grey, grey, 1);
+            SDLRender.SDL_RenderClear(renderer);
+            // The clip belongs to the target, so it has to be set even if it is the same as the
+            // last.
+            canvas.reset(0, 0, 1, 0, 0);
+            canvas.reset(width, height, 1, 0, 0);
+            painter.accept(canvas);
+            canvas.reset(width, height, 1, 0, 0);
+            canvas.flush();
+          });
+    } finally {
+      canvas.flush();
+      SDLRender.nSDL_SetRenderTarget(renderer, MemoryUtil.NULL);
+      SDLRender.nSDL_DestroyTexture(target);
+    }
   }
 
   @Override

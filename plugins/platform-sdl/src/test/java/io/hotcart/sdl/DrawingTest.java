@@ -78,7 +78,7 @@ class DrawingTest {
 
   private Texture quarters() throws IOException {
     Texture texture = window.createTexture("quarters.png");
-    texture.load(encode("png", 2, RED, GREEN, BLUE, WHITE));
+    texture.load(encode("png", 2, RED, GREEN, BLUE, WHITE), -1);
     return texture;
   }
 
@@ -144,7 +144,7 @@ class DrawingTest {
   void everyCellOfASheetOfAnyWidthShowsItsOwnPixels() throws IOException {
     int[] pixels = IntStream.range(0, 3 * 47).map(i -> 0x10101 * (i + 1)).toArray();
     Texture sheet = window.createTexture("sheet.png");
-    sheet.load(encode("png", pixels.length, pixels));
+    sheet.load(encode("png", pixels.length, pixels), -1);
     IntStream.range(0, 47)
         .forEach(cell -> canvas.image(sheet.region(3 * cell, 0, 3, 1), 3 * cell, 0));
     assertThat(row(0, 0, pixels.length)).isEqualTo(Arrays.stream(pixels).boxed().toList());
@@ -184,10 +184,10 @@ class DrawingTest {
   @Test
   void aJpegLoadsAndWhatIsNoImageLeavesThePlaceholder() throws IOException {
     Texture photo = window.createTexture("photo.jpg");
-    photo.load(encode("jpg", 1, WHITE));
+    photo.load(encode("jpg", 1, WHITE), -1);
     Texture broken = window.createTexture("broken.png");
-    assertThatThrownBy(() -> broken.load(new byte[0])).isInstanceOf(IOException.class);
-    assertThatThrownBy(() -> broken.load(encode("png", 9000, new int[9000])))
+    assertThatThrownBy(() -> broken.load(new byte[0], -1)).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> broken.load(encode("png", 9000, new int[9000]), -1))
         .hasMessageContaining("8192");
     canvas.image(photo, 0, 0);
     canvas.image(broken, 1, 0);

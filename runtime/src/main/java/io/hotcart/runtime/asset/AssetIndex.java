@@ -1,11 +1,18 @@
 package io.hotcart.runtime.asset;
 
+import static java.util.stream.Collectors.joining;
+
+import io.hotcart.api.asset.AssetFile;
+import io.hotcart.api.data.Json;
 import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.runtime.files.Layout;
 import io.hotcart.runtime.mod.Descriptor;
 import io.hotcart.runtime.mod.Mod;
+import io.hotcart.runtime.mod.ModReader;
+import io.hotcart.runtime.text.JsonReader;
+import io.hotcart.runtime.text.TextFiles;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
@@ -18,19 +25,40 @@ import java.util.Optional;
 /** Which mod has each asset in one lineup. */
 final class AssetIndex {
   private final List<Mod> lastFirst;
+  private final boolean readsDisk;
 
-  /** An asset's file. */
-  record Origin(Mod mod, String name) {
-    Place place() {
-      return mod.source().place(name, 0);
+  /**
+   * An asset's file.
+   *
+   * @param fingerprint something that differs when the file does
+   */
+  record Origin(Place place, String fingerprint, Content content) implements AssetFile {
+    interface Content {
+      byte[] read() throws IOException;
     }
 
-    byte[] read() throws IOException {
-      return mod.source().files().read(name);
+    @Override
+    public byte[] bytes() {
+      try {
+        return content.read().clone();
+      } catch (IOException e) {
+        throw ModReader.unreadable(place, e);
+      }
+    }
+
+    @Override
+    public String text() {
+      return TextFiles.decode(bytes(), place);
+    }
+
+    @Override
+    public Json json() {
+      return JsonReader.parse(text(), place);
     }
   }
 
-  AssetIndex(List<Mod> members) {
+  AssetIndex(List<Mod> members, boolean readsDisk) {
+    this.readsDisk = readsDisk;
     lastFirst =
         new ArrayList<>(
             members.stream()
@@ -55,6 +83,9 @@ final class AssetIndex {
   }
 
   Optional<Origin> find(String path) {
+    if (readsDisk && DiskFiles.isOnDisk(path)) {
+      return DiskFiles.find(path);
+    }
     List<String> spellings =
         List.of(
             Layout.ASSETS + path, Layout.ASSETS + Normalizer.normalize(path, Normalizer.Form.NFD));
@@ -63,18 +94,31 @@ final class AssetIndex {
             mod ->
                 spellings.stream()
                     .filter(mod.source().files().entries()::containsKey)
-                    .map(name -> new Origin(mod, name)))
+                    .map(
+                        name ->
+                            new Origin(
+                                mod.source().place(name, 0),
+                                mod.id() + mod.source().files().entries().get(name),
+                                () -> mod.source().files().read(name))))
         .findFirst();
   }
 
-  /** Returns something that differs when the asset does. */
+  /** Returns something that differs when the asset does, or anything in the folder of that name. */
   String fingerprint(String path) {
     return find(path)
-        .map(origin -> origin.mod.id() + origin.mod.source().files().entries().get(origin.name))
-        .orElse("");
+        .map(Origin::fingerprint)
+        .orElseGet(
+            () ->
+                list(path + "/").stream()
+                    .flatMap(
+                        inner -> find(inner).stream().map(origin -> inner + origin.fingerprint))
+                    .collect(joining()));
   }
 
   List<String> list(String prefix) {
+    if (readsDisk && DiskFiles.isOnDisk(prefix)) {
+      return DiskFiles.list(prefix);
+    }
     return lastFirst.stream()
         .flatMap(mod -> mod.source().files().under(Layout.ASSETS + prefix).keySet().stream())
         .map(name -> Descriptor.composed(name.substring(Layout.ASSETS.length())))

@@ -3,6 +3,7 @@ package io.hotcart.runtime.asset;
 import static java.util.Objects.requireNonNull;
 
 import io.hotcart.api.Subscription;
+import io.hotcart.api.asset.AssetFile;
 import io.hotcart.api.asset.Assets;
 import io.hotcart.api.data.Json;
 import io.hotcart.api.graphics.Image;
@@ -11,37 +12,46 @@ import io.hotcart.api.mod.ProblemException;
 import io.hotcart.api.platform.Texture;
 import io.hotcart.api.platform.Window;
 import io.hotcart.runtime.lineup.Lineup;
-import io.hotcart.runtime.mod.ModReader;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.owner.Registration;
 import io.hotcart.runtime.plugin.Handover;
 import io.hotcart.runtime.plugin.Swappable;
-import io.hotcart.runtime.text.JsonReader;
-import io.hotcart.runtime.text.TextFiles;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The assets that are in use. Each is loaded once, follows its file, and goes with its last user.
  */
 public final class AssetStore implements Swappable {
+  private static final long DISK_POLL = TimeUnit.MILLISECONDS.toNanos(250);
+
+  /** An image's path can end in the colour that is see-through in it. */
+  private static final Pattern KEYED =
+      Pattern.compile("(.*?)(?:#(\\p{XDigit}{6}))?$", Pattern.DOTALL);
+
   private final Window window;
   private final Guard guard;
   private final Consumer<Problem> reporter;
   private final Map<String, Loaded> images = new HashMap<>();
   private final Set<Listener> listeners = new LinkedHashSet<>();
   private final Map<String, String> reported = new HashMap<>();
-  private AssetIndex index = new AssetIndex(List.of());
+  private final boolean readsDisk;
+  private AssetIndex index = new AssetIndex(List.of(), false);
+  private long diskReadAt = System.nanoTime();
 
   /** Turns a file into something. */
   public interface Decoding<T> {
@@ -84,7 +94,9 @@ public final class AssetStore implements Swappable {
     }
   }
 
-  public AssetStore(Window window, Guard guard, Consumer<Problem> reporter) {
+  /** Is told whether the run was started on a file, and so may read the files around that. */
+  public AssetStore(Window window, Guard guard, boolean readsDisk, Consumer<Problem> reporter) {
+    this.readsDisk = readsDisk;
     this.window = window;
     this.guard = guard;
     this.reporter = reporter;
@@ -111,7 +123,7 @@ public final class AssetStore implements Swappable {
     AssetIndex.Origin origin = index.find(path).orElse(null);
     try {
       if (origin != null) {
-        return Optional.of(decoding.decode(origin.read()));
+        return Optional.of(decoding.decode(origin.content().read()));
       }
       reportOnce(path, index.missing(path, user.callSite()));
     } catch (IOException e) {
@@ -132,7 +144,7 @@ public final class AssetStore implements Swappable {
     return new Step() {
       @Override
       public void replace() {
-        use(new AssetIndex(next.members()));
+        use(new AssetIndex(next.members(), readsDisk));
       }
 
       @Override
@@ -145,6 +157,15 @@ public final class AssetStore implements Swappable {
         use(before);
       }
     };
+  }
+
+  /** Looks now and then for changes to files outside the mods, which nothing else watches. */
+  public void followDisk() {
+    if (readsDisk && System.nanoTime() - diskReadAt > DISK_POLL) {
+      diskReadAt = System.nanoTime();
+      use(index);
+      List.copyOf(listeners).forEach(Listener::callIfChanged);
+    }
   }
 
   private void use(AssetIndex next) {
@@ -168,7 +189,10 @@ public final class AssetStore implements Swappable {
     return image.texture;
   }
 
-  private void refresh(String path, Loaded image, Owner user) {
+  private void refresh(String keyedPath, Loaded image, Owner user) {
+    MatchResult parts = KEYED.matcher(keyedPath).results().findFirst().orElseThrow();
+    String path = parts.group(1);
+    int transparent = parts.group(2) == null ? -1 : Integer.parseInt(parts.group(2), 16);
     String fingerprint = index.fingerprint(path);
     if (fingerprint.equals(image.fingerprint)) {
       return;
@@ -184,7 +208,7 @@ public final class AssetStore implements Swappable {
           path,
           user,
           file -> {
-            image.texture.load(file);
+            image.texture.load(file, transparent);
             return image;
           },
           "save it again as a PNG or JPEG");
@@ -217,21 +241,24 @@ public final class AssetStore implements Swappable {
     }
 
     @Override
-    public Optional<byte[]> bytes(String path) {
-      return read(path, (origin, bytes) -> bytes.clone());
+    public Image image(String path, int transparentColor) {
+      return image(path + "#" + HexFormat.of().toHexDigits(transparentColor).substring(2));
+    }
+
+    @Override
+    public Optional<AssetFile> file(String path) {
+      guard.checkThread();
+      return index.find(normalize(path)).map(AssetFile.class::cast);
     }
 
     @Override
     public Optional<String> text(String path) {
-      return read(path, (origin, bytes) -> TextFiles.decode(bytes, origin.place()));
+      return read(path, AssetFile::text);
     }
 
     @Override
     public Optional<Json> json(String path) {
-      return read(
-          path,
-          (origin, bytes) ->
-              JsonReader.parse(TextFiles.decode(bytes, origin.place()), origin.place()));
+      return read(path, AssetFile::json);
     }
 
     @Override
@@ -250,22 +277,13 @@ public final class AssetStore implements Swappable {
     }
 
     /** A broken file may be another mod's, so it is reported and does not fail the caller. */
-    private <T> Optional<T> read(String written, BiFunction<AssetIndex.Origin, byte[], T> convert) {
-      guard.checkThread();
-      String path = AssetIndex.normalize(written);
-      return index
-          .find(path)
-          .flatMap(
-              origin -> {
-                try {
-                  return Optional.of(convert.apply(origin, origin.read()));
-                } catch (IOException e) {
-                  reportOnce(path, ModReader.unreadable(origin.place(), e).problems().get(0));
-                } catch (ProblemException e) {
-                  reportOnce(path, e.problems().get(0));
-                }
-                return Optional.empty();
-              });
+    private <T> Optional<T> read(String path, Function<AssetFile, T> convert) {
+      try {
+        return file(path).map(convert);
+      } catch (ProblemException e) {
+        reportOnce(normalize(path), e.problems().get(0));
+        return Optional.empty();
+      }
     }
   }
 }

@@ -10,8 +10,10 @@ import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
+import io.hotcart.runtime.asset.DiskFiles;
 import io.hotcart.runtime.files.FolderWatch;
 import io.hotcart.runtime.files.Layout;
+import io.hotcart.runtime.game.Workbench;
 import io.hotcart.runtime.graph.Catalog;
 import io.hotcart.runtime.graph.Shelf;
 import io.hotcart.runtime.lineup.Aside;
@@ -20,6 +22,7 @@ import io.hotcart.runtime.lineup.ModList;
 import io.hotcart.runtime.lineup.SystemTypes;
 import io.hotcart.runtime.mod.Host;
 import io.hotcart.runtime.mod.Mod;
+import io.hotcart.runtime.mod.Relation;
 import io.hotcart.runtime.plugin.Loader;
 import io.hotcart.runtime.reload.Found;
 import io.hotcart.runtime.reload.Stockroom;
@@ -44,7 +47,8 @@ public final class Checker {
   private final Loader loader;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Set<Path> modPaths = new LinkedHashSet<>();
-  private final List<Path> loneTrees = new ArrayList<>();
+  private final List<Path> loneFiles = new ArrayList<>();
+  private final List<Path> folders = new ArrayList<>();
 
   private Checker(Setup setup, Loader loader) {
     this.setup = setup;
@@ -87,8 +91,9 @@ public final class Checker {
       modPaths.add(path);
     } else if (Files.isDirectory(path)) {
       modPaths.addAll(FolderWatch.candidates(path));
+      folders.add(path);
     } else {
-      modAround(path).ifPresentOrElse(modPaths::add, () -> loneTrees.add(path));
+      modAround(path).ifPresentOrElse(modPaths::add, () -> loneFiles.add(path));
     }
   }
 
@@ -116,14 +121,6 @@ public final class Checker {
     modPaths.forEach(path -> checked.put(path, stockroom.read(path)));
     Set<String> ids =
         checked.values().stream().flatMap(found -> found.id().stream()).collect(toSet());
-    if (ids.isEmpty() && loneTrees.isEmpty() && problems.isEmpty()) {
-      problems.add(
-          new Problem(
-              Kind.UNREADABLE_FILE,
-              Place.of(""),
-              "no mod was found there",
-              "give a mod, a folder of mods or a tree"));
-    }
     Map<Path, Found> files = stockroom.index(FolderWatch.candidates(setup.mods()));
     files.values().removeIf(found -> found.id().filter(ids::contains).isPresent());
     files.putAll(checked);
@@ -141,7 +138,58 @@ public final class Checker {
     }
     games.forEach(game -> found.addAll(checkGame(shelf, game)));
     found.stream().filter(problem -> ids.contains(problem.place().mod())).forEach(problems::add);
-    loneTrees.forEach(file -> checkLoneTree(file, plain));
+    for (Mod mod : plain.graph().order().stream().filter(mod -> ids.contains(mod.id())).toList()) {
+      checkAssets(mod, shelf);
+    }
+    try (Workbench bench = new Workbench(setup, loader, plain)) {
+      folders.forEach(
+          folder ->
+              DiskFiles.filesIn(folder).stream()
+                  .filter(file -> bench.formatOf(file.toString()).isPresent())
+                  .forEach(loneFiles::add));
+      if (ids.isEmpty() && loneFiles.isEmpty() && problems.isEmpty()) {
+        problems.add(
+            new Problem(
+                Kind.UNREADABLE_FILE,
+                Place.of(""),
+                "nothing to check was found there",
+                "give a mod, a tree, a map, or a folder of mods or maps"));
+      }
+      for (Path file : loneFiles) {
+        Inspector.formatOf(file, bench)
+            .ifPresentOrElse(
+                format -> problems.addAll(bench.check(format, DiskFiles.pathOf(file))),
+                () -> checkLoneTree(file, plain));
+      }
+    }
+  }
+
+  /**
+   * Has each of a mod's assets looked at by the mod that knows its format, within the game it is
+   * for.
+   */
+  private void checkAssets(Mod mod, Shelf shelf) {
+    String game =
+        mod.isGame()
+            ? mod.id()
+            : Stream.concat(
+                    mod.source().patches().keySet().stream(),
+                    mod.descriptor().depends().stream().map(Relation::id))
+                .filter(
+                    id ->
+                        shelf.mods().stream()
+                            .anyMatch(other -> other.isGame() && other.id().equals(id)))
+                .findFirst()
+                .orElse("");
+    try (Workbench bench = new Workbench(setup, loader, Lineup.of(shelf, game, Map.of(), null))) {
+      for (String name : mod.source().files().under(Layout.ASSETS).keySet()) {
+        bench
+            .formatOf(name)
+            .ifPresent(
+                format ->
+                    problems.addAll(bench.check(format, name.substring(Layout.ASSETS.length()))));
+      }
+    }
   }
 
   private List<Problem> checkGame(Shelf shelf, String game) {

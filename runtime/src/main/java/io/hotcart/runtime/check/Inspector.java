@@ -3,28 +3,34 @@ package io.hotcart.runtime.check;
 import io.hotcart.api.data.Json;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.ProblemException;
+import io.hotcart.runtime.game.Workbench;
 import io.hotcart.runtime.text.JsonReader;
-import io.hotcart.runtime.text.JsonWriter;
 import io.hotcart.runtime.text.TextFiles;
-import io.hotcart.runtime.tree.TreeReader;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 
-/** Shows a file as it is understood. */
-public final class Inspector {
+/** Tells trees from the files that mods know. */
+final class Inspector {
   private Inspector() {}
 
-  /** Returns one line of JSON. */
-  public static String inspect(Path file) {
-    TreeReader.Result result = TreeReader.read(json(file), List.of());
-    if (result.tree() == null) {
-      throw new ProblemException(result.problems());
-    }
-    return JsonWriter.line(result.tree().describe());
+  /** Returns the plugin for a file, or empty if it is to be read as a tree. */
+  static Optional<String> formatOf(Path file, Workbench bench) {
+    return bench
+        .formatOf(file.toString())
+        .or(() -> isTiledMap(file) ? bench.formatOf(".tmj") : Optional.empty());
   }
 
   static Json json(Path file) {
     Place place = new Place("", file.toString(), 0);
     return JsonReader.parse(TextFiles.read(file, place), place);
+  }
+
+  /** Tiled used to give its JSON the same ending as a tree has. */
+  private static boolean isTiledMap(Path file) {
+    try {
+      return json(file).find("layers").isPresent();
+    } catch (ProblemException reportedWhenReadAsATree) {
+      return false;
+    }
   }
 }

@@ -39,7 +39,7 @@ public final class Game implements Session, Parts.Owning {
   private final Notices notices;
   private final SwapNews news;
   private final Parts parts;
-  private final Screen screen;
+  private final Frames screen;
   private final Codebase codebase;
   private final Backstage backstage;
   private final Background watchdog;
@@ -68,7 +68,7 @@ public final class Game implements Session, Parts.Owning {
     devices = Devices.open(loader, setup, settings.window(), options.headless());
     parts = new Parts(opening.lineup(), loader, devices, bindings, notices, this);
     ticker = new Ticker(parts, script);
-    screen = new Screen(parts, notices);
+    screen = new Frames(parts, notices);
     LeakWatch leaks = new LeakWatch(notices::problem);
     codebase = new Codebase(loader, parts.classes, leaks);
     backstage = new Backstage(parts, codebase, opening, this::step);
@@ -144,6 +144,7 @@ public final class Game implements Session, Parts.Owning {
     clock.run();
     parts.swapper.settle(ticking);
     mods.applyRequests();
+    parts.assets.followDisk();
   }
 
   @Override
@@ -205,7 +206,13 @@ public final class Game implements Session, Parts.Owning {
     return mods.all();
   }
 
-  Mods modList() {
+  @Override
+  public RunOptions options() {
+    return options;
+  }
+
+  @Override
+  public Mods modList() {
     return mods;
   }
 
@@ -219,8 +226,8 @@ public final class Game implements Session, Parts.Owning {
     stopping = true;
   }
 
-  /** Writes to the log, but not on the screen. */
-  void log(String message) {
+  @Override
+  public void log(String message) {
     log.notice(message);
   }
 

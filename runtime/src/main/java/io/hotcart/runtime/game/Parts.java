@@ -7,12 +7,15 @@ import io.hotcart.api.clock.Clock;
 import io.hotcart.api.dispatch.Dispatcher;
 import io.hotcart.api.graphics.Image;
 import io.hotcart.api.host.Log;
+import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.input.Joysticks;
+import io.hotcart.api.mod.Mods;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.platform.Window;
 import io.hotcart.runtime.asset.AssetStore;
 import io.hotcart.runtime.asset.ImageReferences;
 import io.hotcart.runtime.clock.GameClock;
+import io.hotcart.runtime.event.RunningEvents;
 import io.hotcart.runtime.extension.ExtensionPoints;
 import io.hotcart.runtime.input.Bindings;
 import io.hotcart.runtime.input.Pads;
@@ -63,6 +66,7 @@ final class Parts {
   final Pads pads;
   final Bindings bindings;
   final Children children;
+  final RunningEvents events;
 
   /** The owner of what the runtime itself makes. */
   final Owner nobody;
@@ -79,6 +83,15 @@ final class Parts {
     void frame();
 
     Context contextOf(Owner owner);
+
+    RunOptions options();
+
+    Mods modList();
+
+    /** Writes to the log, but not on the screen. */
+    void log(String message);
+
+    void stop();
   }
 
   Parts(Lineup first, Loader loader, Devices devices, Bindings bindings, Log log, Owning game) {
@@ -88,7 +101,7 @@ final class Parts {
     this.log = log;
     guard = new Guard(log::problem);
     clock = new GameClock(System::nanoTime, guard, game::tick, game::frame);
-    assets = new AssetStore(window, guard, log::problem);
+    assets = new AssetStore(window, guard, game.options().document() != null, log::problem);
     nobody = guard.newOwner("", "Hotcart");
     pads = new Pads(devices.pads());
     settings = new AppliedSettings(clock, window, bindings);
@@ -116,7 +129,8 @@ final class Parts {
             assets::viewOf);
     stack = new RunningStack(instances, guard, this::lineup, stackTime, ground, references);
     children = new Children(instances, this::lineup, references);
-    stackLoop = new StackLoop(stack, ground);
+    events = new RunningEvents(children, instances, guard, this::lineup, log::problem);
+    stackLoop = new StackLoop(stack, events::offer, ground);
     mixer = new Mixer(devices.speaker(), assets);
     swapper = new Swapper(first, guard, instances::beginHandover, game);
     guard.setCulprits(new StackReading(this::lineup));
@@ -130,7 +144,13 @@ final class Parts {
         List.of(settings, assets, world, mixer, bundles, extensions, tree, stack, children));
   }
 
+  /** Starts only what reading files needs, and runs no system. */
+  void startDry() {
+    swapper.start(List.of(assets, children));
+  }
+
   void close() {
+    events.reset();
     stack.close();
     tree.close();
     extensions.close();

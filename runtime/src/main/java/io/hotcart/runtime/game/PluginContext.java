@@ -10,6 +10,7 @@ import io.hotcart.api.clock.Clock;
 import io.hotcart.api.clock.Timers;
 import io.hotcart.api.clock.Tweens;
 import io.hotcart.api.dispatch.Dispatcher;
+import io.hotcart.api.event.EventEngine;
 import io.hotcart.api.graphics.Display;
 import io.hotcart.api.input.Controls;
 import io.hotcart.api.input.Joysticks;
@@ -21,15 +22,19 @@ import io.hotcart.api.sound.Audio;
 import io.hotcart.api.state.StateStack;
 import io.hotcart.api.system.StateTree;
 import io.hotcart.api.world.World;
+import io.hotcart.runtime.asset.DiskFiles;
 import io.hotcart.runtime.input.SeenControls;
 import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.stack.Layer;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** The game as one plugin sees it. */
 final class PluginContext implements Context {
-  private final Game game;
+  private final Parts.Owning game;
   private final Parts parts;
   private final Owner owner;
   private final Clock clock;
@@ -46,8 +51,9 @@ final class PluginContext implements Context {
   private final Joysticks joysticks;
   private final Controls controls;
   private final Dispatcher dispatcher;
+  private @Nullable RandomGenerator random;
 
-  PluginContext(Game game, Parts parts, Owner owner) {
+  PluginContext(Parts.Owning game, Parts parts, Owner owner) {
     this.game = game;
     this.parts = parts;
     this.owner = owner;
@@ -90,6 +96,24 @@ final class PluginContext implements Context {
   @Override
   public StateStack stack() {
     return stack;
+  }
+
+  @Override
+  public EventEngine events() {
+    return parts.events;
+  }
+
+  @Override
+  public RandomGenerator random() {
+    if (random == null) {
+      random = new KeptRandom(game.options().seed(), owner.lineage());
+    }
+    return random;
+  }
+
+  @Override
+  public Optional<String> document() {
+    return Optional.ofNullable(game.options().document()).map(DiskFiles::pathOf);
   }
 
   @Override

@@ -58,6 +58,9 @@ final class Ticker {
       parts.ground.timeline().runDue();
     }
     parts.tree.update(gamePaused);
+    if (!gamePaused) {
+      parts.events.update(parts.tree.deltaTime());
+    }
   }
 
   /** Gives the last tick to the code that stood by during it. */
@@ -68,6 +71,9 @@ final class Ticker {
       parts.ground.timeline().runDue();
     }
     parts.tree.catchUp();
+    if (!gamePaused) {
+      parts.events.catchUp();
+    }
     parts.clock.catchUp();
   }
 

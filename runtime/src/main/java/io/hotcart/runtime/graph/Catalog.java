@@ -70,7 +70,8 @@ public final class Catalog {
                   + what
                   + ", and the second is used",
               "rename one of them"));
-    } else if (!graph.closure(List.of(winner.mod()), Wiring::before).contains(loser.mod())) {
+    } else if (!graph.isShipped(loser.mod())
+        && !graph.closure(List.of(winner.mod()), Wiring::before).contains(loser.mod())) {
       clashes.add(
           new Problem(
               Problem.Kind.NAME_CLASH,

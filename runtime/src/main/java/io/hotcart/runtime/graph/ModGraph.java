@@ -59,7 +59,18 @@ public final class ModGraph {
     do {
       wireAll();
     } while (dropOneConflict());
-    List<Mod> roots = new ArrayList<>(find(game).stream().toList());
+    // What ships comes first, so that any game or mod can replace its plugins and assets.
+    List<Mod> roots =
+        new ArrayList<>(
+            usable.stream()
+                .filter(
+                    mod ->
+                        isBest(mod)
+                            && isShipped(mod)
+                            && !mod.isGame()
+                            && mod.source().patches().isEmpty())
+                .toList());
+    find(game).ifPresent(roots::add);
     usable.stream().filter(this::isBest).forEach(roots::add);
     order = closure(roots, Wiring::before);
     usable.retainAll(new HashSet<>(order));
@@ -78,6 +89,10 @@ public final class ModGraph {
   /** Returns the mod of that id, whether or not it can run. */
   public Optional<Mod> installed(String id) {
     return Optional.ofNullable(best.get(id));
+  }
+
+  boolean isShipped(Mod mod) {
+    return shelf.isShipped(mod);
   }
 
   public boolean canRun(Mod mod) {

@@ -28,6 +28,16 @@ final class Membership {
         foreign.add(mod);
       }
     }
-    return graph.order().stream().filter(mod -> !foreign.contains(mod)).toList();
+    // With no game, as for the tools, there is no telling what is needed.
+    members.addAll(
+        graph.closure(
+            graph.order().stream()
+                .filter(
+                    mod ->
+                        !foreign.contains(mod)
+                            && (game.isEmpty() || !mod.descriptor().onlyIfNeeded()))
+                .toList(),
+            Wiring::required));
+    return graph.order().stream().filter(members::contains).toList();
   }
 }

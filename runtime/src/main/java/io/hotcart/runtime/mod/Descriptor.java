@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * or the file's name.
  *
  * @param exports the packages that other mods may use, or null for all that are not internal
+ * @param onlyIfNeeded whether it takes part in a game only if another mod of that game needs it
  */
 public record Descriptor(
     String id,
@@ -26,7 +27,8 @@ public record Descriptor(
     List<Relation> depends,
     List<Relation> optional,
     List<Relation> conflicts,
-    @Nullable List<String> exports) {
+    @Nullable List<String> exports,
+    boolean onlyIfNeeded) {
   /** The id under which a mod can depend on a version of the API. */
   public static final String HOTCART = "hotcart";
 
@@ -40,6 +42,7 @@ public record Descriptor(
           "conflicts",
           "exports",
           "actions",
+          "onlyIfNeeded",
           "description",
           "authors",
           "license",
@@ -59,7 +62,7 @@ public record Descriptor(
         versioned.matches() ? Version.parse(versioned.group(2)) : Optional.empty();
     String id = composed(version.isPresent() ? versioned.group(1) : name);
     return new Descriptor(
-        id, version.orElse(Version.ZERO), id, List.of(), List.of(), List.of(), null);
+        id, version.orElse(Version.ZERO), id, List.of(), List.of(), List.of(), null, false);
   }
 
   /** Joins letters with their accents, which macOS stores apart in the names of files. */
@@ -78,7 +81,8 @@ public record Descriptor(
         depends,
         optional,
         conflicts,
-        exports);
+        exports,
+        onlyIfNeeded);
   }
 
   Descriptor with(Json json, Consumer<Problem> warnings) {
@@ -93,7 +97,8 @@ public record Descriptor(
         relations(json, "conflicts"),
         json.find("exports")
             .map(list -> list.items().stream().map(Descriptor::packageName).toList())
-            .orElse(null));
+            .orElse(null),
+        json.find("onlyIfNeeded").map(Json::bool).orElse(false));
   }
 
   private static String id(Json json) {

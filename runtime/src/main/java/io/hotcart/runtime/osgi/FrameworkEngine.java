@@ -4,10 +4,11 @@ import io.hotcart.api.host.Engine;
 import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.host.Session;
 import io.hotcart.api.host.Setup;
+import io.hotcart.api.host.Tools;
 import io.hotcart.api.mod.ModInfo;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.runtime.check.Checker;
-import io.hotcart.runtime.check.Inspector;
+import io.hotcart.runtime.check.FileTools;
 import io.hotcart.runtime.game.Game;
 import io.hotcart.runtime.plugin.Loader;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ final class FrameworkEngine implements Engine {
   }
 
   @Override
-  public String inspect(Path file) {
-    return Inspector.inspect(file);
+  public Tools tools(Setup setup) {
+    return new FileTools(setup, new ModBundles(context, setup.work()));
   }
 }

@@ -4,20 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import io.hotcart.api.data.Json;
 import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of a plugin as data, and where they were written.
  *
  * @param places finds the place of a value by the way to it
- * @param mayBeWrong whether a mistake in them is only reported, and sets no mod aside
+ * @param onMistake is told of a mistake in them; if null, their author is set aside for it
  */
-public record Arguments(Object data, Function<List<Object>, Place> places, boolean mayBeWrong) {
+public record Arguments(
+    Object data, Function<List<Object>, Place> places, @Nullable Consumer<Problem> onMistake) {
   /** Makes arguments that their author answers for. */
   public Arguments(Object data, Function<List<Object>, Place> places) {
-    this(data, places, false);
+    this(data, places, null);
   }
 
   public static Arguments of(Json json) {

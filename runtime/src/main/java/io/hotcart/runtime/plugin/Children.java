@@ -34,7 +34,6 @@ public final class Children implements Swappable {
     this.references = references;
   }
 
-  @SuppressWarnings("unchecked")
   public <T> PluginHandle<T> build(
       Owner parent, Class<T> type, String name, String key, Object parameters) {
     if (type == GameSystem.class || type == GameState.class) {
@@ -43,15 +42,22 @@ public final class Children implements Swappable {
     }
     Arguments arguments =
         parameters instanceof Json json
-            ? new Arguments(requireNonNull(json.plain()), json::placeOf, true)
-            : new Arguments(plain(parameters), path -> parent.callSite(), true);
+            ? new Arguments(requireNonNull(json.plain()), json::placeOf, instances::report)
+            : new Arguments(plain(parameters), path -> parent.callSite(), instances::report);
+    return build(parent, type, name, key, arguments);
+  }
+
+  /** Builds a plugin from arguments that are data already. */
+  @SuppressWarnings("unchecked")
+  public <T> Child<T> build(
+      Owner parent, Class<T> type, String name, String key, Arguments arguments) {
     String slot = parent.lineage().key() + "#" + key;
     Child<?> before = children.get(new Key(parent, slot));
     if (before != null
         && before.type == type
         && before.name.equals(name)
         && before.arguments.data().equals(arguments.data())) {
-      return (PluginHandle<T>) before;
+      return (Child<T>) before;
     }
     if (before != null) {
       Instance<?> old = before.instance();

@@ -92,6 +92,30 @@ public final class Instances {
     return instance;
   }
 
+  /** Checks a recipe's class and arguments without building it. Returns what is wrong. */
+  public List<Problem> check(Recipe<?> recipe) {
+    List<Problem> problems = new ArrayList<>();
+    Owner owner = guard.newOwner(recipe.plugin().mod(), recipe.role(), null);
+    guard.call(
+        owner,
+        found -> {
+          try {
+            classes
+                .get(graph.get(), recipe.plugin(), recipe.kind())
+                .bind(recipe.role(), recipe.arguments());
+          } catch (ProblemException e) {
+            found.addAll(e.problems());
+          }
+        },
+        problems);
+    owner.end();
+    return problems;
+  }
+
+  void report(Problem problem) {
+    reporter.accept(problem);
+  }
+
   /** Checks an instance's parameters again, since what they refer to may have gone. */
   public void recheck(Instance<?> instance, Arguments arguments) {
     guard.call(
@@ -204,8 +228,9 @@ public final class Instances {
 
   /** Wrong parameters are the fault of the mod that wrote them. */
   private void blame(ProblemException e, Recipe<?> recipe) {
-    if (recipe.arguments().mayBeWrong()) {
-      e.problems().forEach(reporter);
+    Consumer<Problem> onMistake = recipe.arguments().onMistake();
+    if (onMistake != null) {
+      e.problems().forEach(onMistake);
       return;
     }
     String author = e.problems().get(0).place().mod();

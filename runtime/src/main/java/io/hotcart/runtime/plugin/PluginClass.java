@@ -110,7 +110,7 @@ public final class PluginClass {
   /** Returns the record of parameters, or null if the plugin takes none. This runs mod code. */
   public @Nullable Object bind(String role, Arguments arguments) {
     if (parameters == null) {
-      if (arguments.data() instanceof Map<?, ?> given && !given.isEmpty()) {
+      if (!arguments.data().equals(Map.of()) && !arguments.data().equals(List.of())) {
         throw new ProblemException(
             Kind.WRONG_VALUE,
             arguments.places().apply(List.of()),

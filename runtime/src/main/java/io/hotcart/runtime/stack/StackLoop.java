@@ -13,10 +13,20 @@ import org.jspecify.annotations.Nullable;
 public final class StackLoop {
   private final RunningStack stack;
   private final Layer ground;
+  private final Link lastLink;
   private long updates;
 
-  /** Takes the layer of the game itself, which lies below all states. */
-  public StackLoop(RunningStack stack, Layer ground) {
+  /** Something that input passes through. */
+  public interface Link {
+    /** Returns what goes on, or null. */
+    @Nullable InputEvent offer(InputEvent event);
+  }
+
+  /**
+   * Takes what lies below all states: one more link for input, and the layer of the game itself.
+   */
+  public StackLoop(RunningStack stack, Link lastLink, Layer ground) {
+    this.lastLink = lastLink;
     this.stack = stack;
     this.ground = ground;
   }
@@ -39,17 +49,17 @@ public final class StackLoop {
         resumeIfTop(entry, occupant);
         // Asked first, so that the press that closes a menu does not also reach the game.
         boolean withholds = occupant.consult().withholdsInput;
-        InputEvent passedOn = offer(occupant, event, signal);
+        InputEvent passedOn = offer(occupant::offer, event, signal);
         event = withholds || entry.phase == Entry.Phase.GONE ? null : passedOn;
       }
     }
-    ground.input().take(signal, event);
+    ground.input().take(signal, event == null ? null : offer(lastLink, event, signal));
   }
 
-  private static @Nullable InputEvent offer(Occupant occupant, InputEvent event, Signal signal) {
-    InputEvent passedOn = event instanceof DeviceEvent ? event : occupant.offer(event);
+  private static @Nullable InputEvent offer(Link link, InputEvent event, Signal signal) {
+    InputEvent passedOn = event instanceof DeviceEvent ? event : link.offer(event);
     for (Signal.Change change : signal.changes()) {
-      if (passedOn != null && change.edge() != null && occupant.offer(change.edge()) == null) {
+      if (passedOn != null && change.edge() != null && link.offer(change.edge()) == null) {
         passedOn = null;
       }
     }

@@ -12,14 +12,14 @@ import io.hotcart.runtime.overlay.HaltScreen;
 import io.hotcart.runtime.overlay.Notices;
 
 /** Draws a frame: the game, or why it is halted, and the notices over it. */
-final class Screen implements DrawArgs {
+final class Frames implements DrawArgs {
   private final Parts parts;
   private final Notices notices;
   private final Runnable reset;
   private final DebugPanel debug;
   private double interpolation;
 
-  Screen(Parts parts, Notices notices) {
+  Frames(Parts parts, Notices notices) {
     this.parts = parts;
     this.notices = notices;
     this.debug = new DebugPanel(parts.guard, parts.clock.figures());

@@ -1,0 +1,22 @@
+package io.hotcart.api.asset;
+
+import io.hotcart.api.data.Json;
+import io.hotcart.api.mod.Place;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One asset as it is now. Each way of reading it throws a {@link
+ * io.hotcart.api.mod.ProblemException} if it fails.
+ */
+@ProviderType
+public interface AssetFile {
+  /** Returns the file as messages name it. */
+  Place place();
+
+  byte[] bytes();
+
+  /** Returns its text, from UTF-8, UTF-16 or UTF-32. */
+  String text();
+
+  Json json();
+}

@@ -1,0 +1,31 @@
+package io.hotcart.overworld.script;
+
+import io.hotcart.api.Context;
+import io.hotcart.api.Plugin;
+import io.hotcart.api.event.Action;
+import io.hotcart.api.event.ActionArgs;
+import io.hotcart.api.event.Doc;
+import java.util.List;
+import java.util.Map;
+
+@Plugin(type = Action.class, name = "dialog")
+@Doc("Shows the text as it is written, and waits.")
+public final class Dialog extends Opening {
+  /** Commas need no escape, so the text may come in parts. */
+  public record Params(List<String> text) {}
+
+  private final Params params;
+
+  public Dialog(Context context, Params params) {
+    super(context);
+    this.params = params;
+  }
+
+  @Override
+  public void onStart(ActionArgs args) {
+    String text =
+        Talking.texts(context).fill(String.join(", ", params.text()).replace("\\n", "\n"));
+    args.context().put(Talking.SAID, text);
+    open("dialogue", Map.of("text", text));
+  }
+}

@@ -1,0 +1,27 @@
+package io.hotcart.overworld.script;
+
+import io.hotcart.api.Context;
+import io.hotcart.api.Plugin;
+import io.hotcart.api.event.Action;
+import io.hotcart.api.event.ActionArgs;
+import io.hotcart.api.event.Doc;
+import io.hotcart.overworld.Overworld;
+import java.util.List;
+
+@Plugin(type = Action.class, name = "lock_controls")
+@Doc(
+    "Takes the controls from the player. If this event has a line that cannot run, they come back when it ends.")
+public final class LockControls extends OnMap {
+  public LockControls(Context context) {
+    super(context);
+  }
+
+  @Override
+  void start(Overworld world, ActionArgs args) {
+    if (context.events().problemsOf(List.of(args.event())).isEmpty()) {
+      world.setLocked(true);
+    } else {
+      world.lockWhile(args.event());
+    }
+  }
+}

@@ -1,0 +1,4 @@
+package io.hotcart.overworld.script;
+
+/** The one parameter of most of them. */
+public record Who(String name) {}

@@ -1,0 +1,174 @@
+package io.hotcart.tilemap;
+
+import io.hotcart.api.graphics.Bounds;
+
+/**
+ * How a map's cells lie.
+ *
+ * @param left the first column, which only in an infinite map is not 0
+ * @param top the first row, likewise
+ * @param originRows the height that an isometric map's origin is reckoned from
+ * @param renderOrder such as "right-down"; only for an orthogonal map
+ */
+public record Grid(
+    Orientation orientation,
+    int left,
+    int top,
+    int width,
+    int height,
+    int tileWidth,
+    int tileHeight,
+    int originRows,
+    String renderOrder,
+    Stagger stagger) {
+  /** The four ways. */
+  public enum Orientation {
+    ORTHOGONAL,
+    ISOMETRIC,
+    STAGGERED,
+    HEXAGONAL
+  }
+
+  /**
+   * Which rows or columns of a staggered or hexagonal map are shifted, and a hexagon's flat side.
+   */
+  public record Stagger(boolean columns, boolean even, int side) {}
+
+  /** Is given a cell, with the bottom left corner of its box. */
+  interface Visitor {
+    void visit(int x, int y, double boxLeft, double boxBottom);
+  }
+
+  /** Returns the pixels that the cells cover. */
+  public Bounds bounds() {
+    if (orientation == Orientation.ORTHOGONAL) {
+      return new Bounds(
+          (double) left * tileWidth,
+          (double) top * tileHeight,
+          (double) width * tileWidth,
+          (double) height * tileHeight);
+    }
+    if (orientation == Orientation.ISOMETRIC) {
+      double side = (double) width + height;
+      return new Bounds(
+          Math.floor(((double) left - top - height + originRows) * tileWidth / 2),
+          Math.floor(((double) left + top) * tileHeight / 2),
+          Math.floor(side * tileWidth / 2),
+          Math.floor(side * tileHeight / 2));
+    }
+    return stagger.columns
+        ? new Bounds(
+            left * halfStep(tileWidth, true),
+            top * even(tileHeight),
+            width * halfStep(tileWidth, true) + slope(tileWidth, true),
+            height * even(tileHeight) + (width > 1 ? halfStep(tileHeight, false) : 0))
+        : new Bounds(
+            left * even(tileWidth),
+            top * halfStep(tileHeight, true),
+            width * even(tileWidth) + (height > 1 ? halfStep(tileWidth, false) : 0),
+            height * halfStep(tileHeight, true) + slope(tileHeight, true));
+  }
+
+  /** Returns where across an object's position is drawn. */
+  double objectX(double x, double y) {
+    return orientation == Orientation.ISOMETRIC
+        ? ((x - y) / tileHeight + originRows) * tileWidth / 2
+        : x;
+  }
+
+  /** Returns where down an object's position is drawn. */
+  double objectY(double x, double y) {
+    return orientation == Orientation.ISOMETRIC ? (x + y) / 2 : y;
+  }
+
+  /** Visits the cells whose boxes reach into an area, from back to front. */
+  void visit(Bounds area, Visitor visitor) {
+    switch (orientation) {
+      case ORTHOGONAL -> visitOrthogonal(area, visitor);
+      case ISOMETRIC -> visitIsometric(area, visitor);
+      default -> visitStaggered(area, visitor);
+    }
+  }
+
+  private void visitOrthogonal(Bounds area, Visitor visitor) {
+    int firstX = column(area.x() / tileWidth);
+    int lastX = column(area.right() / tileWidth);
+    int firstY = row(area.y() / tileHeight);
+    int lastY = row(area.bottom() / tileHeight);
+    boolean leftwards = renderOrder.startsWith("left");
+    boolean upwards = renderOrder.endsWith("up");
+    for (int j = firstY; j <= lastY; j++) {
+      int y = upwards ? firstY + lastY - j : j;
+      for (int i = firstX; i <= lastX; i++) {
+        int x = leftwards ? firstX + lastX - i : i;
+        visitor.visit(x, y, (double) x * tileWidth, (y + 1.0) * tileHeight);
+      }
+    }
+  }
+
+  private void visitIsometric(Bounds area, Visitor visitor) {
+    int firstSum = (int) Math.max(left + top, Math.floor(2 * area.y() / tileHeight) - 2);
+    int lastSum = (int) Math.min(left + top + width + height - 2, 2 * area.bottom() / tileHeight);
+    for (int sum = firstSum; sum <= lastSum; sum++) {
+      int lastX =
+          Math.min(sum - top, column((2 * area.right() / tileWidth - originRows + sum + 1) / 2));
+      for (int x =
+              Math.max(
+                  sum - top - height + 1,
+                  column((2 * area.x() / tileWidth - originRows + sum - 1) / 2));
+          x <= lastX;
+          x++) {
+        visitor.visit(
+            x,
+            sum - x,
+            (2.0 * x - sum + originRows - 1) * tileWidth / 2,
+            (sum + 2.0) * tileHeight / 2);
+      }
+    }
+  }
+
+  private void visitStaggered(Bounds area, Visitor visitor) {
+    double stepX = stagger.columns ? halfStep(tileWidth, true) : even(tileWidth);
+    double stepY = stagger.columns ? even(tileHeight) : halfStep(tileHeight, true);
+    int firstX = column(area.x() / stepX - 2);
+    int lastX = column(area.right() / stepX);
+    for (int y = row(area.y() / stepY - 2); y <= row(area.bottom() / stepY); y++) {
+      // Shifted columns lie lower, so they come after the others of their row.
+      for (int pass = 0; pass < 2; pass++) {
+        for (int x = firstX; x <= lastX; x++) {
+          boolean shifted = (((stagger.columns ? x : y) & 1) == 0) == stagger.even;
+          if (shifted == (pass == 1)) {
+            visitor.visit(
+                x,
+                y,
+                x * stepX + pass * (stagger.columns ? 0 : halfStep(tileWidth, false)),
+                y * stepY
+                    + pass * (stagger.columns ? halfStep(tileHeight, false) : 0)
+                    + even(tileHeight));
+          }
+        }
+      }
+    }
+  }
+
+  private int column(double x) {
+    return (int) Math.max(left, Math.min(left + width - 1, Math.floor(x)));
+  }
+
+  private int row(double y) {
+    return (int) Math.max(top, Math.min(top + height - 1, Math.floor(y)));
+  }
+
+  /** Tiled rounds a staggered tile's size down to an even number. */
+  private static double even(int size) {
+    return Math.max(2, size & ~1);
+  }
+
+  private double slope(int size, boolean alongStagger) {
+    return Math.floor((even(size) - (alongStagger ? stagger.side : 0)) / 2);
+  }
+
+  private double halfStep(int size, boolean alongStagger) {
+    return Math.max(1, slope(size, alongStagger) + (alongStagger ? stagger.side : 0));
+  }
+}

@@ -1,0 +1,75 @@
+package io.hotcart.tilemap;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A layer of tiles. It is stored in blocks, so that an infinite map costs only what it holds. */
+public final class TileLayer implements MapLayer {
+  static final int BLOCK = 16;
+
+  /** Keeps the keys of a row of blocks from hashing like those of a column. */
+  private static final int SPREAD = 1021;
+
+  private final Style style;
+  private final Tilesets tilesets;
+  private final Map<Long, int[]> blocks = new HashMap<>();
+  private long lastKey = Long.MIN_VALUE;
+  private int @Nullable [] lastBlock;
+
+  TileLayer(Style style, Tilesets tilesets) {
+    this.style = style;
+    this.tilesets = tilesets;
+  }
+
+  @Override
+  public Style style() {
+    return style;
+  }
+
+  /** Returns the tile in a cell, if there is one. */
+  public Optional<Tile> tileAt(int x, int y) {
+    return Optional.ofNullable(tilesets.tile(cell(x, y)));
+  }
+
+  Tilesets tilesets() {
+    return tilesets;
+  }
+
+  /** Returns a cell's tile number, with the flip bits. */
+  int cell(int x, int y) {
+    long key = keyOf(x, y);
+    if (key != lastKey) {
+      lastKey = key;
+      lastBlock = blocks.get(key);
+    }
+    return lastBlock == null ? 0 : lastBlock[indexOf(x, y)];
+  }
+
+  void set(int x, int y, int cell) {
+    if (cell != 0) {
+      blocks.computeIfAbsent(keyOf(x, y), key -> new int[BLOCK * BLOCK])[indexOf(x, y)] = cell;
+    }
+  }
+
+  /** Returns the first column of each block that has a tile. */
+  IntStream blockColumns() {
+    return blocks.keySet().stream().mapToInt(key -> (int) (key >> 32) * BLOCK);
+  }
+
+  /** Returns the first row of each block that has a tile. */
+  IntStream blockRows() {
+    return blocks.keySet().stream().mapToInt(key -> key.intValue() / SPREAD * BLOCK);
+  }
+
+  private static long keyOf(int x, int y) {
+    return ((long) Math.floorDiv(x, BLOCK) << 32)
+        | Integer.toUnsignedLong(Math.floorDiv(y, BLOCK) * SPREAD);
+  }
+
+  private static int indexOf(int x, int y) {
+    return Math.floorMod(y, BLOCK) * BLOCK + Math.floorMod(x, BLOCK);
+  }
+}

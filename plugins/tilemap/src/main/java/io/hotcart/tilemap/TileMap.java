@@ -1,0 +1,88 @@
+package io.hotcart.tilemap;
+
+import io.hotcart.api.asset.Assets;
+import io.hotcart.api.graphics.Bounds;
+import io.hotcart.api.graphics.Canvas;
+import io.hotcart.api.graphics.Color;
+import io.hotcart.api.mod.Place;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * A map with its tilesets. Sizes are in tiles, but for those of a tile.
+ *
+ * @param layers bottom first, with groups dissolved into them
+ * @param files the paths of the map and of all that it was read from, to watch for changes
+ */
+public record TileMap(
+    String path,
+    Place place,
+    Grid grid,
+    List<MapLayer> layers,
+    Map<String, Object> properties,
+    Optional<Color> background,
+    double parallaxOriginX,
+    double parallaxOriginY,
+    Set<String> files) {
+  /** Reads a TMX or JSON map from the assets, or throws a {@link ProblemException}. */
+  public static TileMap load(Assets assets, String path) {
+    return new MapReader(new Documents(assets), path).read();
+  }
+
+  /** Returns the objects of all layers. */
+  public List<MapObject> objects() {
+    return layers.stream()
+        .flatMap(
+            layer ->
+                layer instanceof ObjectLayer objects ? objects.objects().stream() : Stream.empty())
+        .toList();
+  }
+
+  /** Returns the pixels that it covers, with room for its layers' offsets. */
+  public Bounds bounds() {
+    Bounds own = grid.bounds();
+    DoubleSummaryStatistics across =
+        DoubleStream.concat(
+                DoubleStream.of(0), layers.stream().mapToDouble(layer -> layer.style().offsetX()))
+            .summaryStatistics();
+    DoubleSummaryStatistics down =
+        DoubleStream.concat(
+                DoubleStream.of(0), layers.stream().mapToDouble(layer -> layer.style().offsetY()))
+            .summaryStatistics();
+    double left = Math.floor(across.getMin());
+    double top = Math.floor(down.getMin());
+    return new Bounds(
+        own.x() + left,
+        own.y() + top,
+        own.width() + Math.ceil(across.getMax()) - left,
+        own.height() + Math.ceil(down.getMax()) - top);
+  }
+
+  /**
+   * Draws the visible part of some layers.
+   *
+   * @param seconds the time that animated tiles run on
+   * @param parallax whether layers shift with the middle of the view
+   */
+  public void draw(Canvas canvas, List<MapLayer> some, double seconds, boolean parallax) {
+    Bounds view = canvas.visibleArea();
+    double fromOriginX = parallax ? view.x() + view.width() / 2 - parallaxOriginX : 0;
+    double fromOriginY = parallax ? view.y() + view.height() / 2 - parallaxOriginY : 0;
+    for (MapLayer layer : some) {
+      MapLayer.Style style = layer.style();
+      if (style.visible() && style.tint().alpha() > 0) {
+        canvas.save();
+        canvas.translate(
+            style.offsetX() + fromOriginX * (1 - style.parallaxX()),
+            style.offsetY() + fromOriginY * (1 - style.parallaxY()));
+        new LayerPainter(canvas, grid, style.tint(), seconds).draw(layer);
+        canvas.restore();
+      }
+    }
+  }
+}

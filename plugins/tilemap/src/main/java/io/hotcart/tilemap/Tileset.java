@@ -1,0 +1,139 @@
+package io.hotcart.tilemap;
+
+import io.hotcart.api.data.Json;
+import io.hotcart.api.graphics.Image;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One tileset: a sheet that is cut into tiles, or a collection of images. */
+final class Tileset {
+  private static final int LARGEST = 8192;
+
+  final Tile.Placing placing;
+  final int widest;
+  final int tallest;
+  private final @Nullable Image sheet;
+  private final int tileWidth;
+  private final int tileHeight;
+  private final int margin;
+  private final int spacing;
+  private final Map<Integer, Image> images = new HashMap<>();
+  private final Map<Integer, Tile> described = new HashMap<>();
+
+  Tileset(Json json, String path, Documents documents) {
+    sheet = json.find("image").isPresent() ? documents.image(json, path) : null;
+    tileWidth = sheet == null ? 0 : Values.integer(json.get("tilewidth"), 1, LARGEST);
+    tileHeight = sheet == null ? 0 : Values.integer(json.get("tileheight"), 1, LARGEST);
+    margin = Values.integer(json, "margin", 0, LARGEST, 0);
+    spacing = Values.integer(json, "spacing", 0, LARGEST, 0);
+    Json offset = json.find("tileoffset").orElse(Json.emptyObject(json.place()));
+    placing =
+        new Tile.Placing(
+            Values.integer(offset, "x", -LARGEST, LARGEST, 0),
+            Values.integer(offset, "y", -LARGEST, LARGEST, 0),
+            Values.text(json, "objectalignment", "unspecified"),
+            Values.text(json, "tilerendersize", "").equals("grid"),
+            Values.text(json, "fillmode", "").equals("preserve-aspect-fit"));
+    Map<Integer, Json> entries = entries(json);
+    entries.forEach(
+        (id, tile) ->
+            tile.find("image")
+                .ifPresent(named -> images.put(id, part(documents.image(tile, path), tile))));
+    entries.forEach(
+        (id, tile) ->
+            Optional.ofNullable(image(id))
+                .ifPresent(
+                    image ->
+                        described.put(
+                            id,
+                            new Tile(
+                                image,
+                                Values.type(tile),
+                                Values.properties(tile),
+                                frames(tile),
+                                placing))));
+    widest = images.values().stream().mapToInt(Image::width).max().orElse(tileWidth);
+    tallest = images.values().stream().mapToInt(Image::height).max().orElse(tileHeight);
+  }
+
+  /** Returns null for a number that it does not have, as after its sheet has been cut down. */
+  @Nullable Tile tile(int id) {
+    Image image = described.containsKey(id) ? null : image(id);
+    return image == null ? described.get(id) : new Tile(image, "", Map.of(), List.of(), placing);
+  }
+
+  private static Map<Integer, Json> entries(Json json) {
+    Map<Integer, Json> entries = new LinkedHashMap<>();
+    json.find("tiles")
+        .ifPresent(
+            tiles -> {
+              // Before Tiled 1.2 they were an object.
+              if (tiles.isObject()) {
+                tiles
+                    .members()
+                    .forEach(
+                        (id, tile) ->
+                            entries.put(
+                                Values.integer(
+                                    Json.scalar(id, tile.place(), "a tile's id"),
+                                    0,
+                                    Integer.MAX_VALUE),
+                                tile));
+              } else {
+                tiles
+                    .items()
+                    .forEach(
+                        tile ->
+                            entries.put(
+                                Values.integer(tile.get("id"), 0, Integer.MAX_VALUE), tile));
+              }
+            });
+    return entries;
+  }
+
+  private static Image part(Image image, Json tile) {
+    int width = Values.integer(tile, "width", 0, LARGEST, 0);
+    int height = Values.integer(tile, "height", 0, LARGEST, 0);
+    return width == 0 || height == 0
+        ? image
+        : image.region(
+            Values.integer(tile, "x", 0, LARGEST, 0),
+            Values.integer(tile, "y", 0, LARGEST, 0),
+            width,
+            height);
+  }
+
+  private List<Tile.Frame> frames(Json tile) {
+    List<Tile.Frame> frames = new ArrayList<>();
+    for (Json frame : tile.items("animation")) {
+      Optional.ofNullable(image(Values.integer(frame.get("tileid"), 0, Integer.MAX_VALUE)))
+          .ifPresent(
+              image ->
+                  frames.add(
+                      new Tile.Frame(
+                          image, Values.integer(frame, "duration", 0, Integer.MAX_VALUE, 0))));
+    }
+    return List.copyOf(frames);
+  }
+
+  private @Nullable Image image(int id) {
+    if (sheet == null) {
+      return images.get(id);
+    }
+    // By the image as it is, which Tiled trusts over the numbers in the file too.
+    int columns = (sheet.width() - margin + spacing) / (tileWidth + spacing);
+    int rows = (sheet.height() - margin + spacing) / (tileHeight + spacing);
+    return columns <= 0 || id / columns >= rows
+        ? null
+        : sheet.region(
+            margin + id % columns * (tileWidth + spacing),
+            margin + id / columns * (tileHeight + spacing),
+            tileWidth,
+            tileHeight);
+  }
+}

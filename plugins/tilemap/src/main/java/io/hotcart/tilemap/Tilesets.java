@@ -1,0 +1,77 @@
+package io.hotcart.tilemap;
+
+import io.hotcart.api.data.Json;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The tilesets of a map or a template, by the number of their first tile. */
+final class Tilesets {
+  /** Tiles below this number are looked up in an array. */
+  private static final int MOST_CACHED = 1 << 20;
+
+  private final NavigableMap<Integer, Tileset> byFirst = new TreeMap<>();
+  private @Nullable Tile[] cache = new Tile[0];
+
+  /**
+   * Reads the entries of a file.
+   *
+   * @param shared the external tilesets that have been read, by path
+   */
+  Tilesets(List<Json> entries, String path, Documents documents, Map<String, Tileset> shared) {
+    for (Json entry : entries) {
+      byFirst.put(
+          Values.integer(entry, "firstgid", 1, ~LayerPainter.FLIPS, 1),
+          entry
+              .find("source")
+              .map(
+                  source ->
+                      shared.computeIfAbsent(
+                          Documents.beside(path, source.text()),
+                          file ->
+                              new Tileset(
+                                  documents.open(file, "tileset", source.place()),
+                                  file,
+                                  documents)))
+              .orElseGet(() -> new Tileset(entry, path, documents)));
+    }
+  }
+
+  /** Tells whether a cell is empty or belongs to some tileset. */
+  boolean covers(int cell) {
+    int number = cell & ~LayerPainter.FLIPS;
+    return number == 0 || (!byFirst.isEmpty() && number >= byFirst.firstKey());
+  }
+
+  @Nullable Tile tile(int cell) {
+    int number = cell & ~LayerPainter.FLIPS;
+    if (number < cache.length && cache[number] != null) {
+      return cache[number];
+    }
+    Map.Entry<Integer, Tileset> home = byFirst.floorEntry(number);
+    Tile tile = home == null ? null : home.getValue().tile(number - home.getKey());
+    if (number < MOST_CACHED) {
+      cache = number < cache.length ? cache : Arrays.copyOf(cache, 2 * number + 1);
+      cache[number] = tile;
+    }
+    return tile;
+  }
+
+  /** Returns how far any tile can reach out of its cell. */
+  double overhang(Grid grid) {
+    int most = 0;
+    for (Tileset each : byFirst.values()) {
+      int offset = Math.max(Math.abs(each.placing.offsetX()), Math.abs(each.placing.offsetY()));
+      most =
+          Math.max(
+              most,
+              offset
+                  + Math.max(each.widest, each.tallest)
+                  - Math.min(grid.tileWidth(), grid.tileHeight()));
+    }
+    return most + (grid.orientation() == Grid.Orientation.HEXAGONAL ? grid.tileWidth() : 0);
+  }
+}

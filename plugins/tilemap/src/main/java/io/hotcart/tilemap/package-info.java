@@ -1,0 +1,9 @@
+/** Maps from the Tiled editor: reading them, drawing them, and their events. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package io.hotcart.tilemap;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

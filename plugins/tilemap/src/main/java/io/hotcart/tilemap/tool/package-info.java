@@ -1,0 +1,5 @@
+/** Maps for the command line. */
+@NullMarked
+package io.hotcart.tilemap.tool;
+
+import org.jspecify.annotations.NullMarked;

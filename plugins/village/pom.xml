@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.hotcart</groupId>
+    <artifactId>hotcart-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>hotcart-village</artifactId>
+  <name>Village</name>
+  <description>A small RPG.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-overworld</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-gui-dispatch</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

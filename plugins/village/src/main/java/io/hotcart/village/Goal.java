@@ -1,0 +1,41 @@
+package io.hotcart.village;
+
+import io.hotcart.api.Context;
+import io.hotcart.api.Plugin;
+import io.hotcart.api.graphics.Canvas;
+import io.hotcart.api.graphics.Color;
+import io.hotcart.api.graphics.DrawArgs;
+import io.hotcart.api.system.GameSystem;
+import io.hotcart.api.system.UpdateArgs;
+import io.hotcart.overworld.Texts;
+
+/** Shows what to do next, and opens the pause menu. */
+@Plugin(type = GameSystem.class, name = "goal")
+public final class Goal implements GameSystem {
+  private static final double TEXT = 17;
+  private static final Color PAPER = Color.rgb(0xfdf3dc).withAlpha(0.92);
+  private static final Color INK = Color.rgb(0x3a2a24);
+
+  private final Context context;
+  private final Texts texts;
+
+  public Goal(Context context) {
+    this.context = context;
+    texts = new Texts(context);
+  }
+
+  @Override
+  public void onUpdate(UpdateArgs args) {
+    if (context.controls().wentDown("pause")) {
+      context.stack().push("pause");
+    }
+  }
+
+  @Override
+  public void onPostDraw(DrawArgs args) {
+    Canvas canvas = args.canvas();
+    String goal = texts.get("goal_" + context.events().variables().getOrDefault("quest", ""));
+    canvas.fillRoundRect(14, 14, canvas.textWidth(goal, TEXT) + 28, 34, 10, PAPER);
+    canvas.text(goal, 28, 20, TEXT, INK);
+  }
+}

@@ -1,0 +1,243 @@
+package io.hotcart.runtime.event;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.hotcart.api.Subscription;
+import io.hotcart.api.event.Condition;
+import io.hotcart.api.event.EventEngine;
+import io.hotcart.api.event.GameEvent;
+import io.hotcart.api.event.ScriptLine;
+import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
+import io.hotcart.runtime.lineup.Lineup;
+import io.hotcart.runtime.owner.Guard;
+import io.hotcart.runtime.owner.Owner;
+import io.hotcart.runtime.plugin.Child;
+import io.hotcart.runtime.plugin.Children;
+import io.hotcart.runtime.plugin.Instances;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The loaded events, those that are running, and the variables. None of it belongs to a mod. */
+public final class RunningEvents implements EventEngine {
+  /** Actions that start events without end would otherwise hang the tick. */
+  static final int MAX_RUNNING = 100_000;
+
+  private final Vocabulary vocabulary;
+  private final Guard guard;
+  private final Map<String, String> variables =
+      Collections.checkedMap(new TreeMap<>(), String.class, String.class);
+  private final Map<String, Run> runs = new LinkedHashMap<>();
+  private List<Trigger> triggers = List.of();
+  private long runsStarted;
+  private long updates;
+  private double deltaTime;
+  private boolean initsDue;
+  private boolean held;
+
+  public RunningEvents(
+      Children children,
+      Instances instances,
+      Guard guard,
+      Supplier<Lineup> lineup,
+      Consumer<Problem> reporter) {
+    this.guard = guard;
+    vocabulary = new Vocabulary(children, instances, guard, lineup, reporter);
+  }
+
+  /** Starts the events whose conditions hold, and then runs all that are running. */
+  public void update(double seconds) {
+    updates++;
+    deltaTime = seconds;
+    List<Trigger> checked = triggers;
+    boolean inits = initsDue;
+    initsDue = false;
+    for (int i = 0; i < checked.size(); i++) {
+      Trigger trigger = checked.get(i);
+      if ((trigger.event.init() ? inits : !held)
+          && !runs.containsKey(trigger.identity)
+          && trigger.holds()) {
+        begin(trigger.identity, trigger.event);
+      }
+    }
+    catchUp();
+  }
+
+  /** Gives the last tick to the actions that have not had it. */
+  public void catchUp() {
+    if (!runs.isEmpty()) {
+      for (Run run : List.copyOf(runs.values())) {
+        run.update(updates, deltaTime);
+      }
+      runs.values().removeIf(run -> run.ended);
+    }
+  }
+
+  /** Passes input through the running actions. */
+  public @Nullable InputEvent offer(InputEvent input) {
+    InputEvent passedOn = input;
+    for (Run run : List.copyOf(runs.values())) {
+      passedOn = passedOn == null ? null : run.offer(passedOn);
+    }
+    return passedOn;
+  }
+
+  @Override
+  public void enter(List<GameEvent> events) {
+    if (!isReplayed()) {
+      endRuns();
+      load(List.of());
+      initsDue = true;
+    } else if (events.isEmpty()) {
+      return; // A system that is being swapped out has not left its map.
+    }
+    refresh(events);
+  }
+
+  @Override
+  public void refresh(List<GameEvent> events) {
+    guard.checkThread();
+    Owner caller = guard.current();
+    if ((caller == null || caller.isLive()) && !events.equals(events())) {
+      load(events);
+    }
+  }
+
+  @Override
+  public List<GameEvent> events() {
+    return triggers.stream().map(trigger -> trigger.event).toList();
+  }
+
+  @Override
+  public List<GameEvent> running() {
+    return runs.values().stream().filter(run -> !run.ended).map(run -> run.event).toList();
+  }
+
+  @Override
+  public void start(GameEvent event) {
+    if (!isReplayed() && !running().contains(event)) {
+      begin(
+          triggers.stream()
+              .filter(trigger -> trigger.event.equals(event))
+              .map(trigger -> trigger.identity)
+              .findFirst()
+              .orElse("started " + runsStarted),
+          event);
+    }
+  }
+
+  @Override
+  public void run(String action) {
+    if (!isReplayed()) {
+      begin(
+          "started " + runsStarted,
+          alone(List.of(), List.of(ScriptLine.action(action, callSite()))));
+    }
+  }
+
+  @Override
+  public boolean check(String condition) {
+    guard.checkThread();
+    Trigger trigger =
+        new Trigger(
+            "checked " + condition,
+            alone(List.of(ScriptLine.condition(condition, callSite())), List.of()),
+            vocabulary);
+    boolean holds = trigger.holds();
+    trigger.conditions.forEach(Subscription::cancel);
+    return holds;
+  }
+
+  @Override
+  public List<Problem> problemsOf(List<GameEvent> events) {
+    return events.stream().flatMap(event -> vocabulary.problemsOf(event).stream()).toList();
+  }
+
+  @Override
+  public void setHeld(boolean hold) {
+    held = hold;
+  }
+
+  @Override
+  public void reset() {
+    if (!isReplayed()) {
+      enter(List.of());
+      variables.clear();
+      held = false;
+    }
+  }
+
+  @Override
+  public Map<String, String> variables() {
+    return variables;
+  }
+
+  /** The hooks that a swap runs must not end or start anything. */
+  private boolean isReplayed() {
+    guard.checkThread();
+    Owner caller = guard.current();
+    return caller != null && (!caller.isLive() || caller.lineage().isReplaying());
+  }
+
+  private void load(List<GameEvent> events) {
+    Set<Child<Condition>> unused =
+        triggers.stream().flatMap(trigger -> trigger.conditions.stream()).collect(toSet());
+    Map<String, Integer> counts = new HashMap<>();
+    List<Trigger> loaded = new ArrayList<>();
+    for (GameEvent event : events) {
+      Trigger trigger =
+          new Trigger(
+              event.name() + " " + counts.merge(event.name(), 1, Integer::sum), event, vocabulary);
+      trigger.conditions.forEach(unused::remove);
+      vocabulary.vet(event);
+      loaded.add(trigger);
+    }
+    unused.forEach(Subscription::cancel);
+    triggers = loaded;
+  }
+
+  private void begin(String identity, GameEvent event) {
+    if (runs.size() >= MAX_RUNNING) {
+      throw new IllegalStateException(
+          "there are already "
+              + MAX_RUNNING
+              + " events running; does one start others without end?");
+    }
+    runs.put(identity, new Run(runsStarted++, identity, event, vocabulary));
+  }
+
+  private void endRuns() {
+    List<Run> ending = List.copyOf(runs.values());
+    runs.clear();
+    ending.forEach(Run::end);
+  }
+
+  private Place callSite() {
+    Owner caller = guard.current();
+    return caller == null ? Place.of("") : caller.callSite();
+  }
+
+  private GameEvent alone(List<ScriptLine> conditions, List<ScriptLine> actions) {
+    return new GameEvent(
+        "from code",
+        false,
+        0,
+        0,
+        0,
+        0,
+        conditions,
+        actions,
+        List.of(),
+        (conditions.isEmpty() ? actions : conditions).get(0).place());
+  }
+}

@@ -1,0 +1,188 @@
+package io.hotcart.runtime.game;
+
+import static java.util.Objects.requireNonNull;
+
+import io.hotcart.api.Context;
+import io.hotcart.api.PluginHandle;
+import io.hotcart.api.host.Log;
+import io.hotcart.api.host.RunOptions;
+import io.hotcart.api.host.Setup;
+import io.hotcart.api.mod.Mods;
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
+import io.hotcart.api.mod.Problem.Kind;
+import io.hotcart.api.mod.ProblemException;
+import io.hotcart.api.platform.WindowSettings;
+import io.hotcart.api.tool.FileFormat;
+import io.hotcart.runtime.input.Bindings;
+import io.hotcart.runtime.lineup.Lineup;
+import io.hotcart.runtime.owner.Owner;
+import io.hotcart.runtime.plugin.Loader;
+import io.hotcart.runtime.store.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A game's parts with no game running, in which the plugins for file formats do their work. */
+public final class Workbench implements AutoCloseable {
+  private final Setup setup;
+  private final Loader loader;
+  private final Lineup lineup;
+  private final List<Problem> reported = new ArrayList<>();
+  private @Nullable Devices devices;
+  private @Nullable Parts parts;
+
+  /** Nothing is opened until a file is worked on. */
+  public Workbench(Setup setup, Loader loader, Lineup lineup) {
+    this.setup = setup;
+    this.loader = loader;
+    this.lineup = lineup;
+  }
+
+  /** Returns the name of the plugin for a file, by its ending. */
+  public Optional<String> formatOf(String file) {
+    String name = file.toLowerCase(Locale.ROOT);
+    return lineup.catalog().all(FileFormat.class).keySet().stream()
+        .filter(endings -> Arrays.stream(endings.split(" ")).anyMatch(name::endsWith))
+        .reduce((earlier, later) -> later);
+  }
+
+  public List<Problem> check(String format, String path) {
+    try {
+      return use(format, plugin -> plugin.check(path));
+    } catch (ProblemException e) {
+      return e.problems();
+    }
+  }
+
+  public Object inspect(String format, String path) {
+    return use(format, plugin -> plugin.inspect(path));
+  }
+
+  public byte[] render(String format, String path, Place place) {
+    return use(
+        format,
+        plugin -> {
+          FileFormat.Picture picture =
+              plugin
+                  .picture(path)
+                  .orElseThrow(
+                      () ->
+                          new ProblemException(
+                              Kind.WRONG_VALUE,
+                              place,
+                              "this kind of file has no picture",
+                              "give a map"));
+          try {
+            return requireNonNull(parts)
+                .window
+                .render(picture.width(), picture.height(), picture.painter());
+          } catch (IOException e) {
+            throw new ProblemException(
+                Kind.OVER_LIMIT,
+                place,
+                "its picture cannot be made, as " + e.getMessage(),
+                "split the map");
+          }
+        });
+  }
+
+  @Override
+  public void close() {
+    if (parts != null && devices != null) {
+      parts.nobody.end();
+      parts.close();
+      devices.close();
+    }
+  }
+
+  /** Gives each file a new instance, so that its images are freed and its problems are its own. */
+  private <T> T use(String format, Function<FileFormat, T> work) {
+    Parts open = open();
+    reported.clear();
+    PluginHandle<FileFormat> plugin =
+        open.children.build(open.nobody, FileFormat.class, format, "format", Map.of());
+    Optional<T> result = plugin.ask(it -> Optional.of(work.apply(it)), Optional.empty());
+    plugin.cancel();
+    Map<String, List<Problem>> faults = open.guard.takeFaults(mod -> true);
+    open.guard.pardon(faults.keySet());
+    faults.values().forEach(reported::addAll);
+    if (!reported.isEmpty()) {
+      throw new ProblemException(reported);
+    }
+    return result.orElseThrow();
+  }
+
+  private Parts open() {
+    if (parts == null) {
+      Log log =
+          new Log() {
+            @Override
+            public void notice(String message) {
+              setup.log().notice(message);
+            }
+
+            @Override
+            public void problem(Problem problem) {
+              reported.add(problem);
+            }
+          };
+      devices =
+          new Devices(
+              loader.platform().openWindow(new WindowSettings("", 960, 540, true, false), true),
+              loader.platform().openSpeaker(true),
+              null);
+      Bindings bindings = new Bindings(new Settings(setup.work(), "", log::problem));
+      bindings.follow(lineup.members());
+      parts = new Parts(lineup, loader, devices, bindings, log, new NoGame());
+      parts.startDry();
+    }
+    return parts;
+  }
+
+  /** What the parts belong to here. The clock never runs, so there are no ticks or frames. */
+  private final class NoGame implements Parts.Owning {
+    @Override
+    public Context contextOf(Owner owner) {
+      return new PluginContext(this, requireNonNull(parts), owner);
+    }
+
+    @Override
+    public RunOptions options() {
+      return new RunOptions(lineup.game(), true, true, null, 0, Path.of(""));
+    }
+
+    @Override
+    public Mods modList() {
+      throw new IllegalStateException("there is no list of mods while only a file is looked at");
+    }
+
+    @Override
+    public void log(String message) {
+      setup.log().notice(message);
+    }
+
+    @Override
+    public void tick() {}
+
+    @Override
+    public void frame() {}
+
+    @Override
+    public void stop() {}
+
+    @Override
+    public void swapped(Lineup before, Lineup after, Set<String> changed) {}
+
+    @Override
+    public void catchUp() {}
+  }
+}
