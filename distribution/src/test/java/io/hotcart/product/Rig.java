@@ -32,6 +32,10 @@ final class Rig implements Log, AutoCloseable, AfterEachCallback {
   final List<Problem> problems = new CopyOnWriteArrayList<>();
   final List<String> notices = new CopyOnWriteArrayList<>();
   Session session;
+
+  /** The file that the game is started on, if any. */
+  Path document;
+
   private final List<String> said = new ArrayList<>();
   private Container container;
 
@@ -49,7 +53,10 @@ final class Rig implements Log, AutoCloseable, AfterEachCallback {
   }
 
   Rig start(String game) {
-    session = container().engine().start(container().setup(), new RunOptions(game, true, false));
+    session =
+        container()
+            .engine()
+            .start(container().setup(), new RunOptions(game, true, false, null, 1, document));
     return this;
   }
 

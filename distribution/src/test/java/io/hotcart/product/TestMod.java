@@ -138,7 +138,8 @@ final class TestMod {
                 ".state",
                 ".world",
                 ".sound",
-                ".dispatch")
+                ".dispatch",
+                ".event")
             .map(name -> "import io.hotcart.api" + name + ".*; ")
             .collect(joining());
     String header =

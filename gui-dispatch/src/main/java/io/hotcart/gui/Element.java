@@ -1,7 +1,10 @@
 package io.hotcart.gui;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hotcart.api.PluginHandle;
 import io.hotcart.api.dispatch.Node;
+import io.hotcart.api.mod.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -125,6 +128,7 @@ public final class Element {
 
   public void setVisible(boolean shown) {
     visible = shown;
+    ui.shown.put(key, shown);
     ui.invalidate();
   }
 
@@ -135,6 +139,7 @@ public final class Element {
 
   public void setEnabled(boolean on) {
     enabled = on;
+    ui.enabled.put(key, on);
     ui.invalidate();
   }
 
@@ -168,17 +173,40 @@ public final class Element {
 
   /** Sets its widget's value. That posts no event. */
   public void setValue(Object value) {
+    requireNonNull(value, "value");
     ui.elements.attach(this);
-    widget.run(it -> it.setValue(value));
+    // A value that the widget refuses is the caller's mistake.
+    List<RuntimeException> refusals = new ArrayList<>();
+    widget.run(
+        it -> {
+          try {
+            it.setValue(value);
+          } catch (IllegalArgumentException | ClassCastException e) {
+            refusals.add(e);
+          }
+        });
+    if (!refusals.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the " + blueprint.type() + " cannot take " + value, refusals.get(0));
+    }
     ui.invalidate();
   }
 
   /** Posts the event that the screen names for it, or else this one, to what it lies in. */
   public void emit(String usualEvent) {
-    node.parent()
-        .ifPresent(
-            above ->
-                above.post(blueprint.event().isEmpty() ? usualEvent : blueprint.event(), this));
+    try {
+      node.parent()
+          .ifPresent(
+              above ->
+                  above.post(blueprint.event().isEmpty() ? usualEvent : blueprint.event(), this));
+    } catch (IllegalArgumentException e) {
+      ui.context.report(
+          new Problem(
+              Problem.Kind.BAD_PLUGIN,
+              blueprint.place(),
+              String.valueOf(e.getMessage()),
+              "let the handler take an Element, or nothing"));
+    }
   }
 
   /** From within its widget's handler, passes the event on to what it lies in. */

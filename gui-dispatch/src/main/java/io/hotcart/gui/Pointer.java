@@ -20,6 +20,11 @@ final class Pointer {
     return element.equals(captor);
   }
 
+  /** Ends a drag whose release went to a state above. */
+  void letGo() {
+    captor = null;
+  }
+
   void moveTo(Point next) {
     point = next;
     refresh();

@@ -6,6 +6,8 @@ import io.hotcart.api.graphics.DrawArgs;
 import io.hotcart.api.input.InputEvent;
 import io.hotcart.api.state.GameState;
 import io.hotcart.api.system.UpdateArgs;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -16,6 +18,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public abstract class Screen implements GameState {
   @Keep private String focusedWidget = "";
+  @Keep private final Map<String, Boolean> shownWidgets = new TreeMap<>();
+  @Keep private final Map<String, Boolean> enabledWidgets = new TreeMap<>();
 
   private final Context context;
   private final String name;
@@ -59,6 +63,11 @@ public abstract class Screen implements GameState {
   public final void onStart() {
     ui = new Ui(context, this);
     ui.show(name, this::onLoad);
+    shownWidgets.forEach(
+        (key, shown) -> ui().find(key).ifPresent(found -> found.setVisible(shown)));
+    enabledWidgets.forEach((key, on) -> ui().find(key).ifPresent(found -> found.setEnabled(on)));
+    ui.shown = shownWidgets;
+    ui.enabled = enabledWidgets;
     ui.find(focusedWidget).ifPresent(ui.focus::prefer);
   }
 

@@ -15,7 +15,9 @@ import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.ProblemException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,12 @@ public final class Ui {
   final Focus focus;
   final Pointer pointer = new Pointer(this);
   final Painter painter = new Painter(this);
+
+  /** What code has shown or hidden, and turned on or off, by the elements' keys. */
+  Map<String, Boolean> shown = new TreeMap<>();
+
+  Map<String, Boolean> enabled = new TreeMap<>();
+
   private final Keys keys = new Keys(this);
   private Theme theme;
   private @Nullable Subscription watch;
@@ -151,6 +159,9 @@ public final class Ui {
   /** Moves time on, for repeats and tooltips. */
   public void update(double seconds) {
     time += seconds;
+    if (!context.mouse().isDown(MouseButton.LEFT)) {
+      pointer.letGo();
+    }
     settle();
     keys.update(seconds);
     settle();

@@ -20,8 +20,9 @@ public interface Timer extends Subscription {
   Timer soft();
 
   /**
-   * Names it within its plugin. Registered again after a swap, it keeps the time and the count that
-   * it had left; one that had finished stays so. It replaces a timer that has the same key.
+   * Names it, with all its chain, within its plugin. Registered again after a swap, it keeps the
+   * time and the count that it had left; one that had finished stays so. It replaces a timer that
+   * has the same key.
    */
   Timer key(String key);
 

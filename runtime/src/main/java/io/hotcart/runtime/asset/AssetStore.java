@@ -160,8 +160,8 @@ public final class AssetStore implements Swappable {
   }
 
   /** Looks now and then for changes to files outside the mods, which nothing else watches. */
-  public void followDisk() {
-    if (readsDisk && System.nanoTime() - diskReadAt > DISK_POLL) {
+  public void followDisk(boolean now) {
+    if (readsDisk && (now || System.nanoTime() - diskReadAt > DISK_POLL)) {
       diskReadAt = System.nanoTime();
       use(index);
       List.copyOf(listeners).forEach(Listener::callIfChanged);

@@ -185,8 +185,7 @@ public final class RunningEvents implements EventEngine {
   /** The hooks that a swap runs must not end or start anything. */
   private boolean isReplayed() {
     guard.checkThread();
-    Owner caller = guard.current();
-    return caller != null && (!caller.isLive() || caller.lineage().isReplaying());
+    return guard.isInSwapHook();
   }
 
   private void load(List<GameEvent> events) {

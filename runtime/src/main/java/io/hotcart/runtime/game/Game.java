@@ -144,7 +144,7 @@ public final class Game implements Session, Parts.Owning {
     clock.run();
     parts.swapper.settle(ticking);
     mods.applyRequests();
-    parts.assets.followDisk();
+    parts.assets.followDisk(false);
   }
 
   @Override
@@ -183,6 +183,7 @@ public final class Game implements Session, Parts.Owning {
 
   @Override
   public void reload() {
+    parts.assets.followDisk(true);
     backstage.reloadNow();
   }
 

@@ -8,6 +8,8 @@ import java.util.random.RandomGenerator;
  * other's. It is SplitMix64 written out, because Java's own does not give up its state.
  */
 final class KeptRandom implements RandomGenerator, Lineage.Keepsake {
+  static final String KEY = "random";
+
   private final Lineage lineage;
   private long state;
 
@@ -19,7 +21,7 @@ final class KeptRandom implements RandomGenerator, Lineage.Keepsake {
   KeptRandom(long seed, Lineage lineage) {
     this.lineage = lineage;
     replayed = mix(seed) ^ mix(lineage.key().hashCode());
-    state = lineage.keep("random", this) instanceof Long inherited ? inherited : replayed;
+    state = lineage.keep(KEY, this) instanceof Long inherited ? inherited : replayed;
   }
 
   @Override

@@ -150,7 +150,7 @@ final class Parts {
   }
 
   void close() {
-    events.reset();
+    events.enter(List.of());
     stack.close();
     tree.close();
     extensions.close();

@@ -57,6 +57,9 @@ final class PluginContext implements Context {
     this.game = game;
     this.parts = parts;
     this.owner = owner;
+    if (owner.lineage().inherits(KeptRandom.KEY)) {
+      random = new KeptRandom(game.options().seed(), owner.lineage());
+    }
     clock = parts.clock.viewOf(owner);
     assets = parts.assets.viewOf(owner);
     Layer layer = owner.lineage().home() instanceof Layer home ? home : parts.ground;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Takes what devices report, and hands it on as signals. All input goes this way, scripted or not.
@@ -18,7 +19,7 @@ import java.util.function.Consumer;
 public final class InputPipeline {
   private final Pads pads;
   private final Bindings bindings;
-  private final Consumer<Signal> out;
+  private final Predicate<Signal> out;
   private final Consumer<String> opener;
   private final Queue<InputEvent> waiting = new ArrayDeque<>();
   private final Set<InputEvent> releases = new LinkedHashSet<>();
@@ -26,7 +27,7 @@ public final class InputPipeline {
 
   /** Takes what opens a state by name, for the actions that are declared to. */
   public InputPipeline(
-      Pads pads, Bindings bindings, Consumer<Signal> out, Consumer<String> opener) {
+      Pads pads, Bindings bindings, Predicate<Signal> out, Consumer<String> opener) {
     this.pads = pads;
     this.bindings = bindings;
     this.out = out;
@@ -42,7 +43,7 @@ public final class InputPipeline {
   public void deliver(double seconds) {
     List<Signal.Change> ended = bindings.changesByRebinding();
     if (!ended.isEmpty()) {
-      out.accept(new Signal(new DeviceEvent.FocusLost(), ended));
+      boolean unused = out.test(new Signal(new DeviceEvent.FocusLost(), ended));
     }
     for (InputEvent event = waiting.poll(); event != null; event = waiting.poll()) {
       if (event instanceof DeviceEvent.FocusLost) {
@@ -61,11 +62,13 @@ public final class InputPipeline {
       return;
     }
     List<Signal.Change> changes = bindings.changesBy(event);
-    out.accept(new Signal(event, changes));
+    boolean reachedGame = out.test(new Signal(event, changes));
     for (Signal.Change change : changes) {
       ActionDeclaration action = bindings.declared().get(change.action());
       if (action != null
           && !action.opens().isEmpty()
+          // Hotcart's own menu has to open over anything.
+          && (reachedGame || change.action().startsWith("hotcart."))
           && change.edge() != null
           && change.edge().down()) {
         opener.accept(action.opens());

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The input that has reached one layer, as of the current tick. */
@@ -29,6 +30,9 @@ public final class InputState {
   private final List<Map<String, Double>> values = new ArrayList<>();
   private MouseMoveEvent pointer = new MouseMoveEvent(-1, -1);
   private double wheel;
+
+  /** For each press that a layer above turned into another: its release, and that of the other. */
+  private final Map<InputEvent, InputEvent> standIns = new HashMap<>();
 
   public InputState() {
     for (int player = 0; player < Controls.PLAYERS; player++) {
@@ -118,8 +122,16 @@ public final class InputState {
     if (arriving != null) {
       apply(arriving, true);
     }
+    InputEvent standIn = standIns.isEmpty() ? null : standIns.remove(signal.event());
+    if (standIn != null) {
+      apply(standIn, false);
+    }
     if (!signal.event().equals(arriving)) {
       apply(signal.event(), false);
+      releaseOf(arriving)
+          .ifPresent(
+              release ->
+                  releaseOf(signal.event()).ifPresent(cause -> standIns.put(cause, release)));
     }
     for (Signal.Change change : signal.changes()) {
       if (arriving != null || change.value() < value(change.player(), change.action())) {
@@ -154,6 +166,18 @@ public final class InputState {
   double value(int player, String action) {
     Double value = values.get(player).get(action);
     return value == null ? 0 : value;
+  }
+
+  private static Optional<InputEvent> releaseOf(@Nullable InputEvent press) {
+    if (press instanceof KeyEvent key && key.down()) {
+      return Optional.of(new KeyEvent(key.key(), false));
+    }
+    if (press instanceof MouseButtonEvent click && click.down()) {
+      return Optional.of(new MouseButtonEvent(click.button(), false));
+    }
+    return press instanceof PadButtonEvent button && button.down()
+        ? Optional.of(new PadButtonEvent(button.pad(), button.button(), false))
+        : Optional.empty();
   }
 
   private void apply(InputEvent event, boolean mayPress) {

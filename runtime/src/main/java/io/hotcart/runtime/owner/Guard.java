@@ -224,4 +224,10 @@ public final class Guard {
       chargedUntil = now;
     }
   }
+
+  /** Tells whether the present call comes from a plugin that is being swapped in or out. */
+  public boolean isInSwapHook() {
+    Owner caller = current();
+    return caller != null && (!caller.isLive() || caller.lineage().isReplaying());
+  }
 }

@@ -89,4 +89,14 @@ public final class Lineage {
         });
     return all;
   }
+
+  /** Forgets the progress that has not been claimed, which by now would be out of date. */
+  public void dropHeirlooms() {
+    heirlooms.clear();
+  }
+
+  /** Tells whether there is progress to claim under a name. */
+  public boolean inherits(String name) {
+    return heirlooms.containsKey(name);
+  }
 }

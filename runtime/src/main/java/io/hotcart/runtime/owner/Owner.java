@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One plugin instance or started bundle, with all that must end when it does. */
@@ -23,6 +24,7 @@ public final class Owner {
   private final String role;
   private final Set<AutoCloseable> owned = new LinkedHashSet<>();
   private @Nullable ClassLoader loader;
+  private boolean returned;
   private State state = State.LIVE;
   private Lineage lineage = new Lineage("", null);
 
@@ -89,7 +91,16 @@ public final class Owner {
     state = State.SUSPENDED;
   }
 
+  boolean hasReturned() {
+    return returned;
+  }
+
+  Stream<AutoCloseable> owned(Class<?> type) {
+    return owned.stream().filter(type::isInstance);
+  }
+
   public void resume() {
+    returned = true;
     state = State.LIVE;
   }
 

@@ -1,10 +1,12 @@
 package io.hotcart.runtime.owner;
 
 import io.hotcart.api.Subscription;
+import org.jspecify.annotations.Nullable;
 
 /** Something that an owner has added to the runtime, and that goes when the owner does. */
 public abstract class Registration implements Subscription, AutoCloseable {
   private final Owner owner;
+  private Lineage.@Nullable SetUp madeIn;
   private boolean active;
 
   protected Registration(Owner owner) {
@@ -41,5 +43,27 @@ public abstract class Registration implements Subscription, AutoCloseable {
   @Override
   public final void close() {
     cancel();
+  }
+
+  /**
+   * Begins in the place of one like it. A rollback runs the old code's start hooks again, and what
+   * they began the first time is still there.
+   */
+  protected final void beginOnce() {
+    Lineage.SetUp now = owner.lineage().setUp();
+    madeIn = now;
+    if (now != null && owner.hasReturned() && owner.lineage().isReplaying()) {
+      owner
+          .owned(getClass())
+          .map(Registration.class::cast)
+          .filter(
+              other ->
+                  other.madeIn != null
+                      && !other.madeIn.equals(now)
+                      && other.madeIn.hook.equals(now.hook))
+          .findFirst()
+          .ifPresent(Registration::cancel);
+    }
+    begin();
   }
 }

@@ -165,7 +165,10 @@ public final class Handover {
                         .map(Kept::keepsakes)
                         .orElse(Map.of())));
     restart.run();
-    retired.forEach(instance -> instance.owner().lineage().endReplay());
+    for (Instance<?> instance : retired) {
+      instance.owner().lineage().endReplay();
+      instance.owner().lineage().dropHeirlooms();
+    }
     Decoder back = encoder.reversed();
     for (Instance<?> instance : retired) {
       Kept kept = captured.get(instance.recipe.stateKey());
@@ -178,6 +181,7 @@ public final class Handover {
   private static void markStarted(Instance<?> instance) {
     if (instance.owner().isLive()) {
       instance.started = true;
+      instance.owner().lineage().dropHeirlooms();
       instance.inherited = null;
     }
   }

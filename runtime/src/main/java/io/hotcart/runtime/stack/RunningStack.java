@@ -62,7 +62,7 @@ public final class RunningStack implements Swappable {
       super(owner);
       this.callback = callback;
       listeners.add(this);
-      begin();
+      beginOnce();
     }
 
     @Override
@@ -146,8 +146,7 @@ public final class RunningStack implements Swappable {
   /** Makes a change, unless its caller is being swapped in or out, and then tells of a new top. */
   boolean change(Runnable change) {
     guard.checkThread();
-    Owner caller = guard.current();
-    if (caller != null && (!caller.isLive() || caller.lineage().isReplaying())) {
+    if (guard.isInSwapHook()) {
       return false;
     }
     depth++;
@@ -194,7 +193,10 @@ public final class RunningStack implements Swappable {
       Instance<GameState> built =
           instances.create(
               entry.recipe(
-                  plugin, requester != null ? requester::callSite : plugin.mod().source()::place),
+                  plugin,
+                  requester != null && requester.mod() != null
+                      ? requester::callSite
+                      : () -> plugin.mod().placeOfClass(plugin.className())),
               instance ->
                   occupy(entry, new Occupant(instance.object(), instance.owner(), instance)));
       if (built == null) {

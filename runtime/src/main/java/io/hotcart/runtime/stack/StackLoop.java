@@ -39,8 +39,11 @@ public final class StackLoop {
     ground.input().beginTick();
   }
 
-  /** Sends an event down the stack, to be seen by each layer that it reaches. */
-  public void send(Signal signal) {
+  /**
+   * Sends an event down the stack, to be seen by each layer that it reaches. Returns whether that
+   * is all.
+   */
+  public boolean send(Signal signal) {
     InputEvent event = signal.event();
     for (Entry entry : stack.entries) {
       Occupant occupant = entry.occupant;
@@ -53,7 +56,9 @@ public final class StackLoop {
         event = withholds || entry.phase == Entry.Phase.GONE ? null : passedOn;
       }
     }
-    ground.input().take(signal, event == null ? null : offer(lastLink, event, signal));
+    InputEvent left = event == null ? null : offer(lastLink, event, signal);
+    ground.input().take(signal, left);
+    return left != null;
   }
 
   private static @Nullable InputEvent offer(Link link, InputEvent event, Signal signal) {

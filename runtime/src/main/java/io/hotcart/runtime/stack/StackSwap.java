@@ -23,6 +23,7 @@ final class StackSwap implements Swappable.Step {
   private final RunningStack stack;
   private final Lineup next;
   private final List<Entry> entriesBefore;
+  private final List<Entry> queueBefore;
   private final long firstNew;
   private final Map<Entry, Occupant> retired = new LinkedHashMap<>();
   private final Set<Entry> wereResumed = new HashSet<>();
@@ -32,6 +33,7 @@ final class StackSwap implements Swappable.Step {
     this.stack = stack;
     this.next = next;
     entriesBefore = List.of(stack.entries);
+    queueBefore = List.copyOf(stack.queue);
     firstNew = stack.nextId;
     for (Entry entry : entriesBefore) {
       entry.requester = null;
@@ -98,6 +100,9 @@ final class StackSwap implements Swappable.Step {
 
   @Override
   public void undo() {
+    if (retired.keySet().stream().anyMatch(entry -> entry.phase == Phase.GONE)) {
+      requeue();
+    }
     for (Entry entry : stack.entries) {
       Occupant occupant = entry.occupant;
       if (occupant != null
@@ -130,6 +135,19 @@ final class StackSwap implements Swappable.Step {
         .toList()
         .forEach(stack::dismiss);
     resumeTop();
+  }
+
+  /** Sends back the queued states that took the place of one that the failed code closed. */
+  private void requeue() {
+    List<Entry> early = queueBefore.stream().filter(entry -> entry.phase == Phase.STACKED).toList();
+    for (Entry entry : early) {
+      if (entry.occupant != null) {
+        entry.occupant.owner.suspend();
+      }
+      stack.dismiss(entry);
+      entry.phase = Phase.QUEUED;
+    }
+    stack.queue.addAll(0, early);
   }
 
   /** Only the top may be resumed, and a state that comes back may have changed which that is. */

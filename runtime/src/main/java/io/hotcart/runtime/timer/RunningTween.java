@@ -51,7 +51,7 @@ final class RunningTween extends Registration implements Tween, Lineage.Keepsake
     start = line.now;
     steppedAt = line.now;
     line.tweens.add(this);
-    begin();
+    beginOnce();
   }
 
   void step() {

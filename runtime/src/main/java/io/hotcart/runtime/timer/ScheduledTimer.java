@@ -37,6 +37,11 @@ final class ScheduledTimer extends Registration implements Timer, Lineage.Keepsa
   private @Nullable ScheduledTimer previous;
   private @Nullable ScheduledTimer next;
 
+  /** How far its chain had come in an earlier version, for the links that are still to be added. */
+  private @Nullable Object inherited;
+
+  private int link;
+
   ScheduledTimer(
       Timeline line, Owner owner, double interval, long firings, DoublePredicate action) {
     super(owner);
@@ -47,7 +52,7 @@ final class ScheduledTimer extends Registration implements Timer, Lineage.Keepsa
     this.firingsLeft = firings;
     this.action = action;
     number = line.timersMade++;
-    begin();
+    beginOnce();
   }
 
   ScheduledTimer start() {
@@ -58,6 +63,7 @@ final class ScheduledTimer extends Registration implements Timer, Lineage.Keepsa
   }
 
   void fire() {
+    inherited = null;
     elapsed = (line.now - lastFired) / 1e9;
     lastFired = line.now;
     // It is moved on first, so that its action sees the time until its next firing.
@@ -114,47 +120,45 @@ final class ScheduledTimer extends Registration implements Timer, Lineage.Keepsa
     if (next != null) {
       throw new IllegalStateException("this timer already has a next; call then() on that one");
     }
-    ScheduledTimer link =
+    ScheduledTimer added =
         new ScheduledTimer(
             line, owner(), Checks.notNegative("delay", delay), 1, OwnedTimers.always(nextAction));
-    link.previous = this;
-    next = link;
+    added.previous = this;
+    added.link = link + 1;
+    next = added;
     if (finished) {
-      link.start();
+      added.start();
     } else if (!isActive()) {
-      link.cancel();
+      added.cancel();
     }
-    return link;
+    added.catchUp(inherited);
+    return added;
   }
 
   @Override
   public Timer key(String key) {
-    Object inherited = owner().lineage().keep("timer " + key, this);
-    if (inherited instanceof List<?> progress
-        && progress.size() == 4
-        && progress.stream().allMatch(Long.class::isInstance)) {
-      if (previous != null && !previous.finished) {
-        previous.skip();
-      }
-      started = true;
-      lastFired = line.now - (Long) progress.get(1);
-      // A count that the new code adds or lowers applies.
-      firingsLeft = Math.min(firingsLeft, (Long) progress.get(2));
-      long left = (Long) progress.get(0);
-      long oldBeat = (Long) progress.get(3);
-      aim(line.now + left - Timeline.nanos(oldBeat * interval), oldBeat);
-    } else if (FINISHED.equals(inherited) && owner().lineage().isReplaying()) {
-      skip();
+    Object progress = owner().lineage().keep("timer " + key, this);
+    if (!FINISHED.equals(progress) || owner().lineage().isReplaying()) {
+      chain().forEach(timer -> timer.catchUp(progress));
     }
     return this;
   }
 
+  /** A key stands for the whole chain, so this is the progress of the link that is running. */
   @Override
   public @Nullable Object progress() {
-    if (!isActive()) {
-      return finished ? FINISHED : null;
+    ScheduledTimer running = chain().filter(timer -> !timer.finished).findFirst().orElse(null);
+    if (running == null) {
+      return FINISHED;
     }
-    return started ? List.of(due - line.now, line.now - lastFired, firingsLeft, beat) : null;
+    return running.isActive()
+        ? List.of(
+            running.due - line.now,
+            line.now - running.lastFired,
+            running.firingsLeft,
+            running.beat,
+            (long) running.link)
+        : null;
   }
 
   @Override
@@ -165,12 +169,27 @@ final class ScheduledTimer extends Registration implements Timer, Lineage.Keepsa
     }
   }
 
-  /** Ends it and those before it as if they had fired, as they did in an earlier version. */
-  private void skip() {
-    if (previous != null && !previous.finished) {
-      previous.skip();
+  private Stream<ScheduledTimer> chain() {
+    return previous != null
+        ? previous.chain()
+        : Stream.iterate(this, Objects::nonNull, timer -> timer.next);
+  }
+
+  /** Ends as if it had fired if an earlier version's chain was past it, or goes on from there. */
+  private void catchUp(@Nullable Object progress) {
+    if (progress == null || finished) {
+      return;
     }
-    finish();
+    inherited = progress;
+    if (!(progress instanceof List<?> parts) || link < (Long) parts.get(4)) {
+      finish();
+    } else if (link == (Long) parts.get(4)) {
+      lastFired = line.now - (Long) parts.get(1);
+      // A count that the new code adds or lowers applies.
+      firingsLeft = Math.min(firingsLeft, (Long) parts.get(2));
+      long oldBeat = (Long) parts.get(3);
+      aim(line.now + (Long) parts.get(0) - Timeline.nanos(oldBeat * interval), oldBeat);
+    }
   }
 
   private void finish() {

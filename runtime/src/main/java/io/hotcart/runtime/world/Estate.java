@@ -53,14 +53,9 @@ final class Estate {
     return image;
   }
 
-  /** A plugin's hooks cannot change its objects while it is being swapped in or out. */
+  /** While its plugin is being swapped, no hook that the swap runs can change its objects. */
   boolean allowsChangeOf(Thing thing) {
-    Owner caller = keeper.guard().current();
-    boolean ownHook =
-        caller != null
-            && caller.lineage().key().equals(key)
-            && (caller.lineage().isReplaying() || !caller.isLive());
-    return !dormant && (!ownHook || thing.id >= firstNew);
+    return !dormant && (!keeper.guard().isInSwapHook() || thing.id >= firstNew);
   }
 
   Thing create(String name) {
@@ -93,8 +88,12 @@ final class Estate {
     standIns.clear();
   }
 
-  void end() {
+  void clear() {
     things.toList().forEach(world::destroy);
+  }
+
+  void end() {
+    clear();
     keeper.end();
   }
 }

@@ -45,7 +45,7 @@ public final class GameWorld implements Swappable {
     this.assets = assets;
     components = new Components(classes::sourceOfComponent);
     tags = new Tags(classes::sourceOfTag);
-    camera = new WorldCamera(display, () -> tick);
+    camera = new WorldCamera(display, () -> tick, guard);
     Owner nobody = guard.newOwner("", "game objects");
     nowhere =
         new Estate(this, nobody, new Scene(new Timeline(guard)), nobody, assets.apply(nobody));
@@ -56,8 +56,7 @@ public final class GameWorld implements Swappable {
     Estate estate = estates.get(owner.lineage().key());
     if (estate != null && !owner.lineage().isReplaying()) {
       // These were left by a version that never got going.
-      estates.remove(estate.key);
-      estate.end();
+      end(estate);
     } else if (estate != null) {
       if (swap != null) {
         swap.protect(estate);
@@ -111,6 +110,11 @@ public final class GameWorld implements Swappable {
       bequeath(estate, owner);
     }
     return estate;
+  }
+
+  void end(Estate estate) {
+    estates.remove(estate.key, estate);
+    estate.end();
   }
 
   Thing add(String name, Estate estate) {
@@ -172,8 +176,11 @@ public final class GameWorld implements Swappable {
     owner.own(
         () -> {
           if (estate.owner.equals(owner) && !estate.dormant) {
-            estates.remove(estate.key, estate);
-            estate.end();
+            if (swap != null && estate.guarded) {
+              swap.endUnlessUndone(estate);
+            } else {
+              end(estate);
+            }
           }
         });
   }

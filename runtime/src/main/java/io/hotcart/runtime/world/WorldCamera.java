@@ -5,12 +5,14 @@ import io.hotcart.api.graphics.Display;
 import io.hotcart.api.graphics.DrawArgs;
 import io.hotcart.api.world.Camera;
 import io.hotcart.runtime.clock.Checks;
+import io.hotcart.runtime.owner.Guard;
 import java.util.function.LongSupplier;
 
 /** The camera, drawn between its last two places like any object. */
 final class WorldCamera implements Camera {
   private final Display display;
   private final LongSupplier tick;
+  private final Guard guard;
   private boolean aimed;
   private double x;
   private double y;
@@ -20,7 +22,8 @@ final class WorldCamera implements Camera {
   private double lastZoom;
   private long movedIn = -1;
 
-  WorldCamera(Display display, LongSupplier tick) {
+  WorldCamera(Display display, LongSupplier tick, Guard guard) {
+    this.guard = guard;
     this.display = display;
     this.tick = tick;
   }
@@ -39,6 +42,9 @@ final class WorldCamera implements Camera {
   public void lookAt(double newX, double newY) {
     Checks.finite("x", newX);
     Checks.finite("y", newY);
+    if (aimed && guard.isInSwapHook()) {
+      return;
+    }
     beginMove();
     x = newX;
     y = newY;

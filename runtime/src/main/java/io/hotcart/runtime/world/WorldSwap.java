@@ -5,9 +5,11 @@ import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.plugin.Handover;
 import io.hotcart.runtime.plugin.Swappable;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +24,7 @@ final class WorldSwap implements Swappable.Step {
   private final Map<Estate, EstateBackup> backups = new LinkedHashMap<>();
   private final Deque<Runnable> conversions = new ArrayDeque<>();
   private final Set<Holding> converted = new HashSet<>();
+  private final List<Estate> ended = new ArrayList<>();
   private boolean undone;
 
   WorldSwap(GameWorld world, Lineup next, Handover handover) {
@@ -76,12 +79,24 @@ final class WorldSwap implements Swappable.Step {
   @Override
   public void undo() {
     undone = true;
+    ended.clear();
     backups.values().forEach(EstateBackup::revive);
     conversions.forEach(Runnable::run);
     backups.values().forEach(backup -> backup.restore(converted));
   }
 
+  /**
+   * Takes the objects of a plugin that ends on trial, and leaves a rollback something to restore.
+   */
+  void endUnlessUndone(Estate estate) {
+    if (!undone) {
+      estate.clear();
+      ended.add(estate);
+    }
+  }
+
   private void end() {
+    ended.forEach(world::end);
     backups.keySet().forEach(estate -> estate.guarded = estate.dormant);
     world.swap = null;
     world.classes.release(!undone, new HashSet<>(world.holdings()));
