@@ -16,6 +16,8 @@
     <module>input-joystick</module>
     <module>gui-dispatch</module>
     <module>plugins/platform-sdl</module>
+    <module>container</module>
+    <module>testkit</module>
     <module>plugins/bounce</module>
     <module>plugins/gravity</module>
     <module>plugins/trails</module>

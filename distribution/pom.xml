@@ -23,9 +23,9 @@
       <artifactId>hotcart-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
-      <version>7.0.5</version>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-container</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

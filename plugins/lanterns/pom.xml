@@ -24,5 +24,17 @@
       <artifactId>hotcart-gui-dispatch</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-village</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

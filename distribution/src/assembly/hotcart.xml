@@ -19,6 +19,7 @@
       <outputFileNameMapping>${artifact.artifactId}${dashClassifier?}.jar</outputFileNameMapping>
       <includes>
         <include>io.hotcart:hotcart-distribution</include>
+        <include>io.hotcart:hotcart-container</include>
         <include>io.hotcart:hotcart-api</include>
         <include>org.apache.felix:org.apache.felix.framework</include>
         <include>info.picocli</include>

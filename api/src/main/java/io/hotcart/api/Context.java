@@ -14,6 +14,7 @@ import io.hotcart.api.input.Keyboard;
 import io.hotcart.api.input.Mouse;
 import io.hotcart.api.mod.Mods;
 import io.hotcart.api.mod.Problem;
+import io.hotcart.api.save.Saves;
 import io.hotcart.api.sound.Audio;
 import io.hotcart.api.state.StateStack;
 import io.hotcart.api.system.StateTree;
@@ -48,6 +49,9 @@ public interface Context {
 
   /** Returns the engine of scripted events, with the game's variables. */
   EventEngine events();
+
+  /** Returns the save slots. */
+  Saves saves();
 
   /**
    * Returns this plugin's own random numbers, which follow from the run's seed and go on through

@@ -1,6 +1,7 @@
 package io.hotcart.launcher;
 
 import io.hotcart.api.mod.Problem;
+import io.hotcart.container.Container;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

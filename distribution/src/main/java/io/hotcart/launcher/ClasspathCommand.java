@@ -2,6 +2,7 @@ package io.hotcart.launcher;
 
 import static java.util.stream.Collectors.joining;
 
+import io.hotcart.container.Home;
 import java.io.File;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

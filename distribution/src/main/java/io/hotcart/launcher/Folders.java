@@ -4,6 +4,8 @@ import io.hotcart.api.host.Log;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.ProblemException;
+import io.hotcart.container.Container;
+import io.hotcart.container.Home;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

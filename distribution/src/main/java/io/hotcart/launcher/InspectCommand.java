@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.hotcart.api.host.Tools;
 import io.hotcart.api.mod.ProblemException;
+import io.hotcart.container.Container;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,8 @@
 package io.hotcart.launcher;
 
 import io.hotcart.api.mod.ModInfo;
+import io.hotcart.container.Container;
+import io.hotcart.container.Home;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;

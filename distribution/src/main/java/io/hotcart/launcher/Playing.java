@@ -3,8 +3,15 @@ package io.hotcart.launcher;
 import static java.util.Objects.requireNonNull;
 
 import io.hotcart.api.host.RunOptions;
+import io.hotcart.api.host.RunOptions.Use;
 import io.hotcart.api.host.Session;
+import io.hotcart.container.Container;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +41,21 @@ final class Playing {
   @Option(names = "--seed", paramLabel = "N", description = "The seed of the game's random numbers")
   @Nullable Long seed;
 
+  @Option(names = "--load", paramLabel = "F", description = "Start from a save")
+  @Nullable Path load;
+
+  @Option(names = "--save", paramLabel = "F", description = "Save at exit")
+  @Nullable Path save;
+
+  @Option(names = "--record", paramLabel = "F", description = "Record the run")
+  @Nullable Path recording;
+
+  @Option(
+      names = "--replay",
+      paramLabel = "F",
+      description = "Play a recording, and exit 1 if the game differs")
+  @Nullable Path replay;
+
   @Spec(Spec.Target.MIXEE)
   @Nullable CommandSpec spec;
 
@@ -42,6 +64,20 @@ final class Playing {
       throw new ParameterException(
           requireNonNull(spec).commandLine(), "--ticks must be 0 or more, but is " + ticks);
     }
+    if (replay != null && Stream.of(load, recording, input, seed).anyMatch(Objects::nonNull)) {
+      throw new ParameterException(
+          requireNonNull(spec).commandLine(),
+          "--replay brings its own start, seed and input, so it cannot go with --load, --record, --input or --seed");
+    }
+    Map<Use, Path> files = new EnumMap<>(Use.class);
+    BiConsumer<Use, @Nullable Path> use =
+        (purpose, file) -> files.compute(purpose, (key, none) -> file);
+    use.accept(Use.INPUT, input);
+    use.accept(Use.DOCUMENT, document);
+    use.accept(Use.LOAD, load);
+    use.accept(Use.RECORD, recording);
+    use.accept(Use.REPLAY, replay);
+
     try (Interruption interruption = new Interruption();
         Terminal terminal = new Terminal();
         Container container = folders.start(terminal)) {
@@ -52,14 +88,12 @@ final class Playing {
               .start(
                   container.setup(),
                   new RunOptions(
-                      game,
-                      headless,
-                      fast,
-                      input,
-                      seed != null ? seed : System.nanoTime(),
-                      document))) {
+                      game, headless, fast, seed != null ? seed : System.nanoTime(), files))) {
         interruption.stops(session);
         session.run(ticks);
+        if (save != null) {
+          session.save(save);
+        }
         if (screenshot != null) {
           Pictures.save(session.screenshot(), screenshot);
         }

@@ -3,6 +3,7 @@ package io.hotcart.product;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
 import java.awt.image.BufferedImage;
@@ -94,7 +95,8 @@ class MapCorpusIT {
 
   @Test
   void thePlayerGoesDownstairsReadsTheSignTalksToMomAndWalksOut() {
-    rig.document = Disk.corpus("tuxemon").resolve("maps/player_house_bedroom.tmx");
+    rig.files.put(
+        RunOptions.Use.DOCUMENT, Disk.corpus("tuxemon").resolve("maps/player_house_bedroom.tmx"));
     Walker walker = new Walker(rig, rig.startWithContext("explore"));
     walker.walkTo(7, 2);
     rig.step(40);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hotcart.api.Context;
 import io.hotcart.api.event.GameEvent;
 import io.hotcart.api.event.ScriptLine;
+import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.input.Key;
 import io.hotcart.api.input.KeyEvent;
 import io.hotcart.api.mod.Place;
@@ -36,7 +37,8 @@ class OverworldIT {
 
   private void explore(String properties, String objects, String events) {
     Disk.write(rig.root.resolve("room.yaml"), "events: {" + events + "}");
-    rig.document = Maps.write(rig.root, "room.tmx", map(properties, objects));
+    rig.files.put(
+        RunOptions.Use.DOCUMENT, Maps.write(rig.root, "room.tmx", map(properties, objects)));
     context = rig.startWithContext("explore");
     walker = new Walker(rig, context);
   }
@@ -187,14 +189,14 @@ class OverworldIT {
   @Test
   void aSavedMapReloadsAndABrokenSaveOrDoorChangesNothing() {
     explore("", "", "");
-    Disk.write(rig.document, "<map");
+    Disk.write(rig.root.resolve("room.tmx"), "<map");
     rig.drop();
     rig.step(1);
     rig.onlyProblem(Kind.SYNTAX);
     run(5, "transition_teleport gone.tmx,0,0");
     assertThat(rig.onlyProblem(Kind.WRONG_VALUE).cause()).contains("gone.tmx");
     walker.walk("R");
-    Disk.write(rig.document, map("<property name='enter_from' value=''/>", ""));
+    Disk.write(rig.root.resolve("room.tmx"), map("<property name='enter_from' value=''/>", ""));
     rig.drop();
     assertThat(walker.walk("R").where()).isEqualTo("room.tmx 2,1");
   }

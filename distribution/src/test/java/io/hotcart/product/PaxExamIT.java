@@ -12,7 +12,7 @@ import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.host.Session;
 import io.hotcart.api.host.Setup;
 import io.hotcart.api.mod.Problem;
-import io.hotcart.launcher.Container;
+import io.hotcart.container.Container;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

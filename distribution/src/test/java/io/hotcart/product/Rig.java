@@ -11,14 +11,16 @@ import io.hotcart.api.input.Key;
 import io.hotcart.api.input.KeyEvent;
 import io.hotcart.api.mod.ModInfo;
 import io.hotcart.api.mod.Problem;
-import io.hotcart.launcher.Container;
+import io.hotcart.container.Container;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -33,8 +35,8 @@ final class Rig implements Log, AutoCloseable, AfterEachCallback {
   final List<String> notices = new CopyOnWriteArrayList<>();
   Session session;
 
-  /** The file that the game is started on, if any. */
-  Path document;
+  /** The files that the game is started with. */
+  final Map<RunOptions.Use, Path> files = new HashMap<>();
 
   private final List<String> said = new ArrayList<>();
   private Container container;
@@ -56,7 +58,7 @@ final class Rig implements Log, AutoCloseable, AfterEachCallback {
     session =
         container()
             .engine()
-            .start(container().setup(), new RunOptions(game, true, false, null, 1, document));
+            .start(container().setup(), new RunOptions(game, true, false, 1, files));
     return this;
   }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hotcart.launcher.Home;
+import io.hotcart.container.Home;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

@@ -1,7 +1,8 @@
 package io.hotcart.api.host;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * How to run a game.
@@ -9,19 +10,36 @@ import org.jspecify.annotations.Nullable;
  * @param game the id of the game's mod
  * @param headless whether to run with no display
  * @param fast whether to run ticks without waiting for real time
- * @param input a script of input to play, if any
  * @param seed the seed of the game's random numbers
- * @param document a file on disk for the game to open, if any
+ * @param files the files that the run uses
  */
 public record RunOptions(
-    String game,
-    boolean headless,
-    boolean fast,
-    @Nullable Path input,
-    long seed,
-    @Nullable Path document) {
-  /** Makes the options of a run with no script and a seed of 0. */
+    String game, boolean headless, boolean fast, long seed, Map<Use, Path> files) {
+  /** What a run can use a file for. */
+  public enum Use {
+    /** A script of input to play. */
+    INPUT,
+    /** A file for the game to open. */
+    DOCUMENT,
+    /** A save to start from. */
+    LOAD,
+    /** A recording to write. */
+    RECORD,
+    /** A recording to play, which then decides the game, the seed and the input. */
+    REPLAY
+  }
+
+  /** Copies the map. */
+  public RunOptions {
+    files = Map.copyOf(files);
+  }
+
+  /** Makes the options of a run with no files and a seed of 0. */
   public RunOptions(String game, boolean headless, boolean fast) {
-    this(game, headless, fast, null, 0, null);
+    this(game, headless, fast, 0, Map.of());
+  }
+
+  public Optional<Path> file(Use use) {
+    return Optional.ofNullable(files.get(use));
   }
 }

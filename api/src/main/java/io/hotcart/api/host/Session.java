@@ -1,14 +1,22 @@
 package io.hotcart.api.host;
 
+import io.hotcart.api.Context;
 import io.hotcart.api.input.InputEvent;
 import io.hotcart.api.mod.ModInfo;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A running game. All but {@link #stop} belongs to the thread that started it. */
 @ProviderType
 public interface Session extends AutoCloseable {
-  /** Plays, and watches the mods folder, until the game ends or this many more ticks have run. */
+  /**
+   * Plays, and watches the mods folder, until the game ends or this many more ticks have run. A
+   * replay that differs throws a {@link io.hotcart.api.mod.ProblemException}.
+   */
   void run(long ticks);
 
   /** Runs one tick and one frame now, whatever the time. */
@@ -19,6 +27,15 @@ public interface Session extends AutoCloseable {
 
   /** Hands the game input as if it came from a device. */
   void send(InputEvent event);
+
+  /** Writes a save, or throws a {@link io.hotcart.api.mod.ProblemException}. */
+  void save(Path file);
+
+  /** Returns the game as a plugin below the stack sees it. */
+  Context context();
+
+  /** Returns the kept fields of a plugin as plain data, by its name in the tree or its type's. */
+  Optional<Map<String, @Nullable Object>> keptBy(String plugin);
 
   /** Returns the last frame as a PNG. */
   byte[] screenshot();

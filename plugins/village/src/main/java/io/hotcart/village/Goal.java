@@ -24,6 +24,10 @@ public final class Goal implements GameSystem {
     texts = new Texts(context);
   }
 
+  static String of(Context context, Texts texts) {
+    return texts.get("goal_" + context.events().variables().getOrDefault("quest", ""));
+  }
+
   @Override
   public void onUpdate(UpdateArgs args) {
     if (context.controls().wentDown("pause")) {
@@ -34,7 +38,7 @@ public final class Goal implements GameSystem {
   @Override
   public void onPostDraw(DrawArgs args) {
     Canvas canvas = args.canvas();
-    String goal = texts.get("goal_" + context.events().variables().getOrDefault("quest", ""));
+    String goal = of(context, texts);
     canvas.fillRoundRect(14, 14, canvas.textWidth(goal, TEXT) + 28, 34, 10, PAPER);
     canvas.text(goal, 28, 20, TEXT, INK);
   }

@@ -30,6 +30,14 @@ public final class Pause extends Leavable {
     return super.onInput(event);
   }
 
+  void EVT_Save() {
+    context.stack().push("slots", new SlotScreen.Params(true));
+  }
+
+  void EVT_Load() {
+    context.stack().push("slots", new SlotScreen.Params(false));
+  }
+
   void EVT_Volume(Element slider) {
     slider
         .value(Double.class)

@@ -20,6 +20,10 @@ public final class Title extends Screen {
     close();
   }
 
+  void EVT_Load() {
+    context.stack().push("slots", new SlotScreen.Params(false));
+  }
+
   void EVT_Quit() {
     context.quit();
   }

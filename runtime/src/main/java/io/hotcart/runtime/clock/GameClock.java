@@ -3,6 +3,7 @@ package io.hotcart.runtime.clock;
 import io.hotcart.api.clock.Clock;
 import io.hotcart.api.clock.ClockFigures;
 import io.hotcart.api.clock.TimeSource;
+import io.hotcart.runtime.keep.Table;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.owner.Owner;
 import java.util.concurrent.TimeUnit;
@@ -38,6 +39,7 @@ public final class GameClock {
   private long ticks;
   private long ticksAtRateChange;
   private long nanosAtRateChange;
+  private long nanosOfLastTick;
   private long nextFrame;
   private int updatesSinceFrame;
   private boolean updateReady;
@@ -132,6 +134,11 @@ public final class GameClock {
     return nanosAtRateChange + Math.round((ticks - ticksAtRateChange) * 1e9 / ticksPerSecond);
   }
 
+  /** Returns the game time that the present or last tick has added. */
+  public long nanosOfLastTick() {
+    return nanosOfLastTick;
+  }
+
   public double interpolation() {
     return realTime ? Math.max(0, Math.min(1, pace.owed(source.nanos()))) : 1;
   }
@@ -202,6 +209,38 @@ public final class GameClock {
     };
   }
 
+  /**
+   * Returns the time and how it runs. The game's usual rate is noted, since a later version may
+   * have another.
+   */
+  public Table save(double usualRate) {
+    return new Table()
+        .with("ticks", ticks)
+        .with("ticksAtRateChange", ticksAtRateChange)
+        .with("nanosAtRateChange", nanosAtRateChange)
+        .with("rate", ticksPerSecond)
+        .with("usualRate", usualRate)
+        .with("frameCap", frameCap)
+        .with("dilation", dilation)
+        .with("paused", paused)
+        .with("pausedBy", pausedBy);
+  }
+
+  /** Takes what {@link #save} gave. */
+  public void restore(Table saved, double usualRate) {
+    ticksPerSecond = Checks.within("rate", saved.number("rate"), 0.001, 1e6);
+    ticks = saved.whole("ticks");
+    ticksAtRateChange = saved.whole("ticksAtRateChange");
+    nanosAtRateChange = saved.whole("nanosAtRateChange");
+    if (ticksPerSecond == saved.number("usualRate")) {
+      setTicksPerSecond(usualRate);
+    }
+    setFrameCap(saved.number("frameCap"));
+    setDilation(saved.number("dilation"));
+    setPaused(saved.flag("paused"));
+    pausedBy = saved.has("pausedBy") ? saved.text("pausedBy") : null;
+  }
+
   /** Resumes ticks if the mod that paused them has gone, since nothing else might. */
   public void endPauseOf(Predicate<String> isGone) {
     if (pausedBy != null && isGone.test(pausedBy)) {
@@ -259,7 +298,9 @@ public final class GameClock {
     } else if (realTime) {
       pace.pay();
     }
+    long before = nanos();
     ticks++;
+    nanosOfLastTick = nanos() - before;
     updatesSinceFrame++;
     figures.updates.begin(source.nanos());
     onUpdate.run(update);

@@ -33,17 +33,17 @@ public final class RunningEvents implements EventEngine {
   /** Actions that start events without end would otherwise hang the tick. */
   static final int MAX_RUNNING = 100_000;
 
-  private final Vocabulary vocabulary;
+  final Vocabulary vocabulary;
   private final Guard guard;
   private final Map<String, String> variables =
       Collections.checkedMap(new TreeMap<>(), String.class, String.class);
-  private final Map<String, Run> runs = new LinkedHashMap<>();
+  final Map<String, Run> runs = new LinkedHashMap<>();
   private List<Trigger> triggers = List.of();
-  private long runsStarted;
+  long runsStarted;
   private long updates;
   private double deltaTime;
-  private boolean initsDue;
-  private boolean held;
+  boolean initsDue;
+  boolean held;
 
   public RunningEvents(
       Children children,

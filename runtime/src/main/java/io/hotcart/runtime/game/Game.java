@@ -6,9 +6,12 @@ import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.host.Session;
 import io.hotcart.api.host.Setup;
 import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.input.Key;
+import io.hotcart.api.input.KeyEvent;
 import io.hotcart.api.mod.ModInfo;
 import io.hotcart.api.mod.Mods;
 import io.hotcart.api.mod.ProblemException;
+import io.hotcart.api.save.Saves;
 import io.hotcart.runtime.clock.GameClock;
 import io.hotcart.runtime.input.Bindings;
 import io.hotcart.runtime.input.InputScript;
@@ -19,14 +22,21 @@ import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.owner.Watchdog;
 import io.hotcart.runtime.plugin.Loader;
 import io.hotcart.runtime.reload.Stockroom;
+import io.hotcart.runtime.replay.LiveLoop;
+import io.hotcart.runtime.save.SaveFile;
+import io.hotcart.runtime.save.Slots;
 import io.hotcart.runtime.swap.Codebase;
 import io.hotcart.runtime.swap.SwapNews;
 import io.hotcart.runtime.tree.GameSettings;
 import io.hotcart.runtime.tree.Tree;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One run of one game. */
 public final class Game implements Session, Parts.Owning {
@@ -47,10 +57,12 @@ public final class Game implements Session, Parts.Owning {
   private final Consumer<InputEvent> inputListener = this::send;
   private final Devices devices;
   private final GameMods mods;
+  private final Snapshots snapshots;
+  private final Slots slots;
   private volatile boolean stopping;
 
-  private Game(Setup setup, RunOptions options, Loader loader, Opening opening) {
-    this.options = options;
+  private Game(Setup setup, Origin origin, Loader loader, Opening opening) {
+    options = origin.options();
     this.log = setup.log();
     this.loader = loader;
     stockroom = opening.stockroom();
@@ -62,12 +74,15 @@ public final class Game implements Session, Parts.Owning {
     Bindings bindings = new Bindings(opening.settings());
     bindings.follow(opening.lineup().members());
     InputScript script =
-        options.input() == null
-            ? InputScript.none(bindings)
-            : InputScript.read(options.input(), bindings);
+        options
+            .file(RunOptions.Use.INPUT)
+            .map(file -> InputScript.read(file, bindings))
+            .orElseGet(() -> InputScript.none(bindings));
     devices = Devices.open(loader, setup, settings.window(), options.headless());
     parts = new Parts(opening.lineup(), loader, devices, bindings, notices, this);
-    ticker = new Ticker(parts, script);
+    snapshots = new Snapshots(parts);
+    slots = new Slots(origin.gameFolder(), parts.guard, notices);
+    ticker = new Ticker(parts, script, input -> origin.tape(snapshots, input, notices));
     screen = new Frames(parts, notices);
     LeakWatch leaks = new LeakWatch(notices::problem);
     codebase = new Codebase(loader, parts.classes, leaks);
@@ -87,26 +102,38 @@ public final class Game implements Session, Parts.Owning {
 
   /** Starts a game on the calling thread. It closes the loader when it ends. */
   public static Session start(Setup setup, RunOptions options, Loader loader) {
-    Opening opening = Opening.of(setup, options.game(), loader.host());
+    Origin origin = Origin.of(setup, options);
+    Opening opening = Opening.of(setup, origin.data(), origin.options().game(), loader.host());
     Game game;
     try {
-      game = new Game(setup, options, loader, opening);
+      game = new Game(setup, origin, loader, opening);
     } catch (ProblemException e) {
       opening.stockroom().close();
       throw e;
     }
-    game.parts.start();
+    try {
+      origin
+          .save()
+          .ifPresentOrElse(
+              save -> game.snapshots.start(save, origin.savePlace()), game.parts::start);
+    } catch (ProblemException e) {
+      game.release();
+      throw e;
+    }
     return game;
   }
 
   @Override
   public void run(long ticks) {
     GameClock clock = parts.clock;
-    long first = clock.ticks();
+    long first = ticker.ticks();
     Runnable stopFollowing = backstage.follow();
     try {
       clock.restart();
-      while (clock.ticks() - first < ticks && !stopping && !(options.headless() && isHalted())) {
+      while (ticker.ticks() - first < ticks
+          && !stopping
+          && !ticker.tape().isOver()
+          && !(options.headless() && isHalted())) {
         clock.idle();
         if (options.fast() && !isHalted()) {
           clock.planAhead();
@@ -139,11 +166,13 @@ public final class Game implements Session, Parts.Owning {
     }
     // With no ticks, input comes with frames, or nothing could end the pause.
     if (clock.isPaused() && !ticking && clock.frameReady()) {
-      ticker.deliverInput();
+      ticker.deliverInput(true);
     }
     clock.run();
     parts.swapper.settle(ticking);
     mods.applyRequests();
+    slots.serve(snapshots);
+    ticker.tape().afterPass(ticker.ticks());
     parts.assets.followDisk(false);
   }
 
@@ -177,6 +206,7 @@ public final class Game implements Session, Parts.Owning {
     parts.ground.timeline().sweep();
     if (!changed.isEmpty()) {
       notices.clear();
+      ticker.tape().swapped(ticker.ticks(), changed);
     }
     news.tell(before, after, changed);
   }
@@ -189,9 +219,35 @@ public final class Game implements Session, Parts.Owning {
 
   @Override
   public void send(InputEvent event) {
-    if (!screen.takes(event)) {
+    if (event instanceof KeyEvent key
+        && key.key() == Key.F8
+        && ticker.tape() instanceof LiveLoop loop) {
+      if (key.down()) {
+        loop.press();
+      }
+    } else if (!screen.takes(event)) {
       ticker.queue(event);
     }
+  }
+
+  @Override
+  public void save(Path file) {
+    new SaveFile(file).write(snapshots.take(), "");
+  }
+
+  @Override
+  public Saves saves() {
+    return slots;
+  }
+
+  @Override
+  public Context context() {
+    return contextOf(parts.nobody);
+  }
+
+  @Override
+  public Optional<Map<String, @Nullable Object>> keptBy(String plugin) {
+    return snapshots.keptBy(plugin);
   }
 
   @Override
@@ -234,6 +290,14 @@ public final class Game implements Session, Parts.Owning {
 
   @Override
   public void close() {
+    try {
+      ticker.tape().close();
+    } finally {
+      release();
+    }
+  }
+
+  private void release() {
     try (stockroom;
         loader;
         watchdog;

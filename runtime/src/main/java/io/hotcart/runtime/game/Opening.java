@@ -24,7 +24,7 @@ record Opening(
     Lineup lineup,
     Settings settings) {
   /** Indexes the folders, or refuses if the game is not even there to be fixed. */
-  static Opening of(Setup setup, String game, Host host) {
+  static Opening of(Setup setup, Path data, String game, Host host) {
     FolderWatch watch = new FolderWatch(setup.mods());
     Stockroom stockroom = new Stockroom(setup, host);
     Map<Path, Found> files = stockroom.index(watch.takeAll());
@@ -45,7 +45,7 @@ record Opening(
               .distinct()
               .toList());
     }
-    Settings settings = new Settings(setup.data(), game, setup.log()::problem);
+    Settings settings = new Settings(data, game, setup.log()::problem);
     Map<String, Aside> disabled =
         settings.disabledMods().stream()
             .filter(id -> !lineup.isEssential(id))

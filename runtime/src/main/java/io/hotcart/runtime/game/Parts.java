@@ -12,6 +12,7 @@ import io.hotcart.api.input.Joysticks;
 import io.hotcart.api.mod.Mods;
 import io.hotcart.api.mod.Place;
 import io.hotcart.api.platform.Window;
+import io.hotcart.api.save.Saves;
 import io.hotcart.runtime.asset.AssetStore;
 import io.hotcart.runtime.asset.ImageReferences;
 import io.hotcart.runtime.clock.GameClock;
@@ -72,6 +73,10 @@ final class Parts {
   final Owner nobody;
 
   final Swapper swapper;
+
+  /** The seed of the game's random numbers, which a save brings along. */
+  long seed;
+
   private final AppliedSettings settings;
   private final Loader loader;
   private final StartedBundles bundles;
@@ -88,6 +93,8 @@ final class Parts {
 
     Mods modList();
 
+    Saves saves();
+
     /** Writes to the log, but not on the screen. */
     void log(String message);
 
@@ -96,12 +103,15 @@ final class Parts {
 
   Parts(Lineup first, Loader loader, Devices devices, Bindings bindings, Log log, Owning game) {
     this.loader = loader;
+    seed = game.options().seed();
     this.bindings = bindings;
     window = devices.window();
     this.log = log;
     guard = new Guard(log::problem);
     clock = new GameClock(System::nanoTime, guard, game::tick, game::frame);
-    assets = new AssetStore(window, guard, game.options().document() != null, log::problem);
+    assets =
+        new AssetStore(
+            window, guard, game.options().file(RunOptions.Use.DOCUMENT).isPresent(), log::problem);
     nobody = guard.newOwner("", "Hotcart");
     pads = new Pads(devices.pads());
     settings = new AppliedSettings(clock, window, bindings);

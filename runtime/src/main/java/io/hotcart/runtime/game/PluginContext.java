@@ -12,12 +12,14 @@ import io.hotcart.api.clock.Tweens;
 import io.hotcart.api.dispatch.Dispatcher;
 import io.hotcart.api.event.EventEngine;
 import io.hotcart.api.graphics.Display;
+import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.input.Controls;
 import io.hotcart.api.input.Joysticks;
 import io.hotcart.api.input.Keyboard;
 import io.hotcart.api.input.Mouse;
 import io.hotcart.api.mod.Mods;
 import io.hotcart.api.mod.Problem;
+import io.hotcart.api.save.Saves;
 import io.hotcart.api.sound.Audio;
 import io.hotcart.api.state.StateStack;
 import io.hotcart.api.system.StateTree;
@@ -58,7 +60,7 @@ final class PluginContext implements Context {
     this.parts = parts;
     this.owner = owner;
     if (owner.lineage().inherits(KeptRandom.KEY)) {
-      random = new KeptRandom(game.options().seed(), owner.lineage());
+      random = new KeptRandom(parts.seed, owner.lineage());
     }
     clock = parts.clock.viewOf(owner);
     assets = parts.assets.viewOf(owner);
@@ -107,16 +109,21 @@ final class PluginContext implements Context {
   }
 
   @Override
+  public Saves saves() {
+    return game.saves();
+  }
+
+  @Override
   public RandomGenerator random() {
     if (random == null) {
-      random = new KeptRandom(game.options().seed(), owner.lineage());
+      random = new KeptRandom(parts.seed, owner.lineage());
     }
     return random;
   }
 
   @Override
   public Optional<String> document() {
-    return Optional.ofNullable(game.options().document()).map(DiskFiles::pathOf);
+    return game.options().file(RunOptions.Use.DOCUMENT).map(DiskFiles::pathOf);
   }
 
   @Override

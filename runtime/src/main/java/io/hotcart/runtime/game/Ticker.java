@@ -4,7 +4,11 @@ import io.hotcart.api.input.InputEvent;
 import io.hotcart.api.state.StateStack;
 import io.hotcart.runtime.input.InputPipeline;
 import io.hotcart.runtime.input.InputScript;
+import io.hotcart.runtime.replay.Tape;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The order of things in one tick. */
 final class Ticker {
@@ -12,11 +16,12 @@ final class Ticker {
   private final InputPipeline input;
   private final InputScript script;
   private final Consumer<InputEvent> queue;
-  private long gameNanos;
+  private final List<InputEvent> waiting = new ArrayList<>();
+  private final Tape tape;
   private long ticks;
   private boolean gamePaused;
 
-  Ticker(Parts parts, InputScript script) {
+  Ticker(Parts parts, InputScript script, Function<InputPipeline, Tape> tapes) {
     this.parts = parts;
     this.script = script;
     StateStack stack = parts.stack.viewOf(parts.nobody);
@@ -30,26 +35,36 @@ final class Ticker {
                 stack.push(state);
               }
             });
-    queue = input::queue;
+    queue = waiting::add;
+    tape = tapes.apply(input);
   }
 
+  Tape tape() {
+    return tape;
+  }
+
+  /** Returns the ticks of this run, which a load does not change. */
+  long ticks() {
+    return ticks;
+  }
+
+  /** Holds an event for the next tick, so that each is seen exactly once however frames fall. */
   void queue(InputEvent event) {
-    input.queue(event);
+    waiting.add(event);
   }
 
   void tick() {
-    long nanos = parts.clock.nanos() - gameNanos;
-    gameNanos += nanos;
+    long nanos = parts.clock.nanosOfLastTick();
     script.play(++ticks, queue);
     parts.world.beginTick();
     parts.tree.setDeltaTime(1 / parts.clock.ticksPerSecond());
     // While the game is halted its time stands still, but what is held must still be tracked.
     if (parts.lineup().tree() == null) {
-      deliverInput();
+      deliverInput(false);
       return;
     }
     parts.stackTime.advance(nanos);
-    deliverInput();
+    deliverInput(false);
     gamePaused = parts.stackLoop.isGamePaused();
     parts.stackTime.runDue();
     parts.stackLoop.update(parts.tree);
@@ -77,9 +92,11 @@ final class Ticker {
     parts.clock.catchUp();
   }
 
-  void deliverInput() {
+  void deliverInput(boolean paused) {
+    tape.deliver(ticks, paused, waiting);
     parts.stackLoop.beginInput();
-    input.deliver(parts.tree.deltaTime());
+    input.deliver(waiting, parts.tree.deltaTime());
+    waiting.clear();
     parts.stackLoop.endInput();
   }
 }

@@ -13,6 +13,7 @@ import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
 import io.hotcart.api.platform.WindowSettings;
+import io.hotcart.api.save.Saves;
 import io.hotcart.api.tool.FileFormat;
 import io.hotcart.runtime.input.Bindings;
 import io.hotcart.runtime.lineup.Lineup;
@@ -157,7 +158,13 @@ public final class Workbench implements AutoCloseable {
 
     @Override
     public RunOptions options() {
-      return new RunOptions(lineup.game(), true, true, null, 0, Path.of(""));
+      return new RunOptions(
+          lineup.game(), true, true, 0, Map.of(RunOptions.Use.DOCUMENT, Path.of("")));
+    }
+
+    @Override
+    public Saves saves() {
+      throw new IllegalStateException("there are no saves while files are only read");
     }
 
     @Override

@@ -5,13 +5,10 @@ import io.hotcart.api.input.KeyEvent;
 import io.hotcart.api.input.MouseButtonEvent;
 import io.hotcart.api.platform.DeviceEvent;
 import io.hotcart.runtime.mod.ActionDeclaration;
-import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * Takes what devices report, and hands it on as signals. All input goes this way, scripted or not.
@@ -19,35 +16,36 @@ import java.util.function.Predicate;
 public final class InputPipeline {
   private final Pads pads;
   private final Bindings bindings;
-  private final Predicate<Signal> out;
+  private final Listener out;
   private final Consumer<String> opener;
-  private final Queue<InputEvent> waiting = new ArrayDeque<>();
+
   private final Set<InputEvent> releases = new LinkedHashSet<>();
   private final Consumer<InputEvent> emit = this::emit;
 
+  /** Where signals go. */
+  public interface Listener {
+    /** Returns whether it reached the game, with no state stopping it. */
+    boolean send(Signal signal);
+  }
+
   /** Takes what opens a state by name, for the actions that are declared to. */
-  public InputPipeline(
-      Pads pads, Bindings bindings, Predicate<Signal> out, Consumer<String> opener) {
+  public InputPipeline(Pads pads, Bindings bindings, Listener out, Consumer<String> opener) {
     this.pads = pads;
     this.bindings = bindings;
     this.out = out;
     this.opener = opener;
   }
 
-  /** Holds an event for the next tick, so that each is seen exactly once however frames fall. */
-  public void queue(InputEvent event) {
-    waiting.add(event);
-  }
-
-  /** Hands on what has been queued. */
-  public void deliver(double seconds) {
+  /** Hands on the events of one tick. */
+  public void deliver(List<InputEvent> events, double seconds) {
     List<Signal.Change> ended = bindings.changesByRebinding();
     if (!ended.isEmpty()) {
-      boolean unused = out.test(new Signal(new DeviceEvent.FocusLost(), ended));
+      out.send(new Signal(new DeviceEvent.FocusLost(), ended));
     }
-    for (InputEvent event = waiting.poll(); event != null; event = waiting.poll()) {
+    for (int i = 0; i < events.size(); i++) {
+      InputEvent event = events.get(i);
       if (event instanceof DeviceEvent.FocusLost) {
-        List.copyOf(releases).forEach(emit);
+        releaseAll();
       } else if (event instanceof DeviceEvent report) {
         pads.translate(report, emit);
       } else {
@@ -57,12 +55,28 @@ public final class InputPipeline {
     pads.age(seconds, emit);
   }
 
+  /** Returns the presses of the keys and mouse buttons that are held. */
+  public List<InputEvent> held() {
+    return releases.stream()
+        .<InputEvent>map(
+            release ->
+                release instanceof KeyEvent key
+                    ? new KeyEvent(key.key(), true)
+                    : new MouseButtonEvent(((MouseButtonEvent) release).button(), true))
+        .toList();
+  }
+
+  /** Lets go of those now. */
+  public void releaseAll() {
+    List.copyOf(releases).forEach(emit);
+  }
+
   private void emit(InputEvent event) {
     if (isRepeat(event)) {
       return;
     }
     List<Signal.Change> changes = bindings.changesBy(event);
-    boolean reachedGame = out.test(new Signal(event, changes));
+    boolean reachedGame = out.send(new Signal(event, changes));
     for (Signal.Change change : changes) {
       ActionDeclaration action = bindings.declared().get(change.action());
       if (action != null

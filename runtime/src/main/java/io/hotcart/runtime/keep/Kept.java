@@ -12,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,5 +85,31 @@ public record Kept(
       unfilled.add(() -> list.forEach(item -> copy.add(copyOf(item, copies, unfilled))));
     }
     return copies.getOrDefault(data, data);
+  }
+
+  public boolean isEmpty() {
+    return fields.isEmpty() && keepsakes.isEmpty();
+  }
+
+  public Table toTable() {
+    return new Table()
+        .with("version", version.text())
+        .with("fields", fields)
+        .with("keepsakes", keepsakes);
+  }
+
+  /** Reads what {@link #toTable} gives. */
+  public static Kept of(Table saved) {
+    Map<String, Object> keepsakes = new TreeMap<>();
+    saved
+        .table("keepsakes")
+        .members()
+        .keySet()
+        .forEach(name -> keepsakes.put(name, saved.table("keepsakes").get(name)));
+    return new Kept(
+        Version.parse(saved.text("version")).orElse(Version.ZERO),
+        saved.table("fields").members(),
+        Map.of(),
+        keepsakes);
   }
 }

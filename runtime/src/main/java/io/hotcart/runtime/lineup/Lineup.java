@@ -80,6 +80,22 @@ public final class Lineup {
     tree = result != null && treeProblems.isEmpty() ? result.tree() : null;
   }
 
+  private Lineup(Lineup running) {
+    shelf = running.shelf;
+    game = running.game;
+    asides = running.asides;
+    knownTypes = running.knownTypes;
+    graph = running.graph;
+    members = running.members;
+    catalog = running.catalog;
+    tree = null;
+  }
+
+  /** Returns this lineup with the same mods, and no game running. */
+  public Lineup idle() {
+    return new Lineup(this);
+  }
+
   /** Returns this lineup without the mods that failed, and without those that need them. */
   public Lineup without(Map<String, List<Problem>> failed) {
     Map<String, Aside> more = new HashMap<>(asides);

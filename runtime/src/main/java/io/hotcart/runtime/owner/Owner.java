@@ -25,6 +25,7 @@ public final class Owner {
   private final Set<AutoCloseable> owned = new LinkedHashSet<>();
   private @Nullable ClassLoader loader;
   private boolean returned;
+  private boolean rolledBack;
   private State state = State.LIVE;
   private Lineage lineage = new Lineage("", null);
 
@@ -89,6 +90,16 @@ public final class Owner {
 
   public void suspend() {
     state = State.SUSPENDED;
+  }
+
+  /** Ends an owner that has failed its trial. */
+  public void rollBack() {
+    rolledBack = true;
+    end();
+  }
+
+  public boolean isRolledBack() {
+    return rolledBack;
   }
 
   boolean hasReturned() {

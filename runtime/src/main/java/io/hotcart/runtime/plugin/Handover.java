@@ -151,7 +151,7 @@ public final class Handover {
    */
   public void rollBack(Runnable restart) {
     instances.handover = null;
-    admitted.forEach(instance -> instance.owner().end());
+    admitted.forEach(instance -> instance.owner().rollBack());
     retired.forEach(instance -> instance.owner().resume());
     repointBystanders();
     admitted.forEach(instances::end);

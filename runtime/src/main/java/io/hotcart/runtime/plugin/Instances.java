@@ -18,6 +18,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -165,19 +167,42 @@ public final class Instances {
    * Parks state, and gives up on the fields that could not be read, so that they block no return.
    */
   void park(Instance<?> instance, Kept kept) {
+    reportLosses(instance, kept, reporter);
+    parked.put(
+        instance.recipe.stateKey(),
+        new Kept(kept.version(), kept.fields(), Map.of(), kept.keepsakes()));
+  }
+
+  /** Returns the state of every plugin by its key, also of those that are away. */
+  public SortedMap<String, Kept> captureAll(Encoder encoder, Consumer<Problem> losses) {
+    SortedMap<String, Kept> all = new TreeMap<>(parked);
+    for (Instance<?> instance : byObject.values()) {
+      Kept kept = instance.started ? instance.capture(encoder) : instance.inherited;
+      if (kept != null) {
+        reportLosses(instance, kept, losses);
+        all.put(instance.recipe.stateKey(), kept);
+      }
+    }
+    return all;
+  }
+
+  /** Replaces the state that is held for the plugins that are not running. */
+  public void replaceParked(Map<String, Kept> state) {
+    parked.clear();
+    parked.putAll(state);
+  }
+
+  private static void reportLosses(Instance<?> instance, Kept kept, Consumer<Problem> losses) {
     kept.lost()
         .values()
         .forEach(
             why ->
-                reporter.accept(
+                losses.accept(
                     new Problem(
                         Problem.Kind.UNKEEPABLE_FIELD,
                         instance.type.place(),
                         instance.recipe.role() + " has lost a field, as " + why,
                         "keep only named classes in it")));
-    parked.put(
-        instance.recipe.stateKey(),
-        new Kept(kept.version(), kept.fields(), Map.of(), kept.keepsakes()));
   }
 
   List<Instance<?>> holdingPlugins() {

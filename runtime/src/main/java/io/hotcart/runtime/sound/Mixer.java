@@ -9,7 +9,9 @@ import io.hotcart.api.sound.Audio.Channel;
 import io.hotcart.api.sound.Playback;
 import io.hotcart.runtime.asset.AssetStore;
 import io.hotcart.runtime.clock.Checks;
+import io.hotcart.runtime.keep.Table;
 import io.hotcart.runtime.lineup.Lineup;
+import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.plugin.Handover;
 import io.hotcart.runtime.plugin.Swappable;
@@ -89,6 +91,24 @@ public final class Mixer implements Swappable {
     this.speaker = speaker;
     this.assets = assets;
     Arrays.stream(Channel.values()).forEach(channel -> volumes.put(channel, 1.0));
+  }
+
+  public Table save() {
+    return music == null
+        ? new Table()
+        : new Table().with("path", music.path).with("mod", music.starter.account().mod());
+  }
+
+  /** Plays the music that {@link #save} noted, from its start unless it is playing. */
+  public void restore(Table saved, Guard guard) {
+    String path = saved.has("path") ? saved.text("path") : "";
+    if (music != null && !music.path.equals(path)) {
+      music.cancel();
+    }
+    if (music == null && !path.isEmpty()) {
+      Sound sound = new Sound(guard.newOwner(saved.text("mod"), "a sound"), Channel.MUSIC, path);
+      startMusic(sound, sound.starter, 0);
+    }
   }
 
   /** Returns the audio as one owner sees it. */

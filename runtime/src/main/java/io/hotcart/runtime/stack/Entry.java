@@ -39,6 +39,9 @@ final class Entry implements StackEntry {
   /** Who asked for it, for as long as that could be rolled back. */
   @Nullable Owner requester;
 
+  /** Whether it was resumed in the save that it comes from, until it is built. */
+  boolean savedResumed;
+
   private final RunningStack stack;
 
   Entry(RunningStack stack, long id, String name, @Nullable Object arguments, Layer layer) {

@@ -137,10 +137,15 @@ public final class RunningStack implements Swappable {
     } catch (Mismatch e) {
       throw new IllegalArgumentException("arguments must be plain data, but " + e.describe(), e);
     }
-    Entry entry = new Entry(this, nextId++, name, data, new Layer(timeline));
+    Entry entry = new Entry(this, nextId++, name, data, newLayer());
     entry.requester = requester;
-    entry.layer.input().takePointerFrom(ground.input());
     return entry;
+  }
+
+  Layer newLayer() {
+    Layer layer = new Layer(timeline);
+    layer.input().takePointerFrom(ground.input());
+    return layer;
   }
 
   /** Makes a change, unless its caller is being swapped in or out, and then tells of a new top. */

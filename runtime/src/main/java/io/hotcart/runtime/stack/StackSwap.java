@@ -73,6 +73,10 @@ final class StackSwap implements Swappable.Step {
       if (instance != null) {
         entry.occupant = new Occupant(instance.object(), instance.owner(), instance);
         rebuilt.add(entry);
+        if (entry.savedResumed) {
+          entry.savedResumed = false;
+          wereResumed.add(entry);
+        }
       }
     }
   }

@@ -81,7 +81,7 @@ public final class Swapper {
       return;
     }
     // A halted game has nothing to go back to.
-    trial = open(change.next(), change.changed(), lineup.tree() != null, reply);
+    trial = open(parts, change.next(), change.changed(), lineup.tree() != null, reply);
     if (guard.hasFaultsIn(trial.answerable) || guard.hasFaultsIn(essentialIds(lineup))) {
       settle(false);
     }
@@ -107,13 +107,33 @@ public final class Swapper {
 
   /** Goes to a lineup with no way back. No trial may be open. */
   public void swapForGood(Lineup next) {
-    commit(open(next, Set.of(), false, outcome -> {}));
+    commit(open(parts, next, Set.of(), false, outcome -> {}));
+  }
+
+  /**
+   * Retires the plugins of some parts, and builds them again once their state has been replaced. No
+   * trial may be open. Returns the faults of mods that the game needs, for the caller to recover
+   * from.
+   */
+  public List<Problem> restart(List<Swappable> some, Runnable replaceState) {
+    Lineup running = lineup;
+    conclude(open(some, running.idle(), Set.of(), false, outcome -> {}));
+    lineup = running;
+    replaceState.run();
+    conclude(open(some, running, Set.of(), false, outcome -> {}));
+    Map<String, List<Problem>> faults = guard.takeFaults(essentialIds(running)::contains);
+    guard.pardon(faults.keySet());
+    return faults.values().stream().flatMap(List::stream).toList();
   }
 
   private Trial open(
-      Lineup next, Set<String> changed, boolean revocable, Consumer<Stage.Outcome> reply) {
+      List<Swappable> some,
+      Lineup next,
+      Set<String> changed,
+      boolean revocable,
+      Consumer<Stage.Outcome> reply) {
     Handover handover = handovers.get();
-    List<Step> steps = parts.stream().map(part -> part.withdraw(next, handover)).toList();
+    List<Step> steps = some.stream().map(part -> part.withdraw(next, handover)).toList();
     Set<String> answerable = new HashSet<>();
     if (revocable) {
       answerable.addAll(changed);
@@ -139,10 +159,14 @@ public final class Swapper {
     return opened;
   }
 
-  private void commit(Trial passed) {
-    trial = null;
+  private static void conclude(Trial passed) {
     passed.handover.commit(() -> passed.steps.forEach(Step::commit));
     passed.steps.forEach(Step::finish);
+  }
+
+  private void commit(Trial passed) {
+    trial = null;
+    conclude(passed);
     listener.swapped(passed.before, lineup, passed.changed);
     passed.reply.accept(Stage.Outcome.TAKEN);
   }

@@ -52,13 +52,31 @@ final class ActiveStates {
   void use(@Nullable Tree newTree, Map<String, RunningSystem> newSystems) {
     systems = newSystems;
     if (newTree != null) {
-      current = tree == null ? newTree.main() : newTree.leafNearest(tree, current);
+      String first = isLeaf(newTree, current) ? current : newTree.main();
+      current = tree == null ? first : newTree.leafNearest(tree, current);
       tree = newTree;
-      if (requested != null
-          && !(newTree.states().containsKey(requested) && newTree.state(requested).isLeaf())) {
+      if (requested != null && !isLeaf(newTree, requested)) {
         requested = null;
       }
     }
+  }
+
+  @Nullable String requested() {
+    return requested;
+  }
+
+  void startIn(String leaf) {
+    tree = null;
+    current = leaf;
+    requested = null;
+  }
+
+  void requestIfKnown(String leaf) {
+    requested = tree != null && isLeaf(tree, leaf) ? leaf : requested;
+  }
+
+  private static boolean isLeaf(Tree in, String name) {
+    return in.states().containsKey(name) && in.state(name).isLeaf();
   }
 
   /** Goes back to a leaf that was current before, which a change of the tree may have left. */
@@ -86,8 +104,8 @@ final class ActiveStates {
               + Names.quote(known.firstLeaf(name)));
     }
     Owner asking = guard.current();
-    // Code that is being swapped out has no say.
-    if (asking == null || asking.isLive()) {
+    // Code that is being swapped in or out has no say.
+    if (!guard.isInSwapHook()) {
       requested = name;
       requester = asking;
     }

@@ -3,6 +3,7 @@ package io.hotcart.runtime.system;
 import io.hotcart.api.graphics.DrawArgs;
 import io.hotcart.api.system.GameSystem;
 import io.hotcart.api.system.UpdateArgs;
+import io.hotcart.runtime.keep.Table;
 import io.hotcart.runtime.lineup.Lineup;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.plugin.Handover;
@@ -87,6 +88,22 @@ public final class RunningTree implements UpdateArgs, Swappable, TreeReferences.
     for (RunningSystem system : states.active()) {
       reset.run();
       system.draw(hook, args);
+    }
+  }
+
+  public Table save() {
+    return new Table().with("state", states.current()).with("requested", states.requested());
+  }
+
+  /** Makes the saved leaf the one that the next tree starts in, if it has it. */
+  public void restore(Table saved) {
+    states.startIn(saved.text("state"));
+  }
+
+  /** Asks again for the leaf that had been asked for, once the systems have started. */
+  public void restoreRequest(Table saved) {
+    if (saved.has("requested")) {
+      states.requestIfKnown(saved.text("requested"));
     }
   }
 

@@ -7,6 +7,7 @@ import io.hotcart.api.clock.Timers;
 import io.hotcart.api.clock.Tween;
 import io.hotcart.api.clock.Tweens;
 import io.hotcart.runtime.clock.Checks;
+import io.hotcart.runtime.keep.Table;
 import io.hotcart.runtime.owner.Guard;
 import io.hotcart.runtime.owner.Owner;
 import java.util.ArrayList;
@@ -67,6 +68,17 @@ public final class Timeline {
   /** Returns the time that has passed on it, in seconds. */
   public double elapsed() {
     return now / 1e9;
+  }
+
+  public Table save() {
+    return new Table().with("nanos", now).with("offset", shownOffset);
+  }
+
+  /** Takes what {@link #save} gave. No timer may be running. */
+  public void restore(Table saved) {
+    now = saved.whole("nanos");
+    shownOffset = saved.number("offset");
+    softCounts.clear();
   }
 
   public void advance(long nanos) {

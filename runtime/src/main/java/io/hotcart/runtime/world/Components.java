@@ -40,6 +40,11 @@ final class Components {
     return store;
   }
 
+  void clear() {
+    stores.clear();
+    byType.clear();
+  }
+
   void retype(Store store, @Nullable Class<?> from, @Nullable Class<?> to) {
     byType.remove(from);
     if (to != null) {

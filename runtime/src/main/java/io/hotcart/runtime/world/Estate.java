@@ -1,13 +1,17 @@
 package io.hotcart.runtime.world;
 
+import static java.util.Objects.requireNonNull;
+
 import io.hotcart.api.asset.Assets;
 import io.hotcart.api.graphics.Image;
+import io.hotcart.runtime.keep.Decoder;
 import io.hotcart.runtime.owner.Lineage;
 import io.hotcart.runtime.owner.Owner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Estate {
   final GameWorld world;
   final String key;
-  final Scene scene;
+  Scene scene;
   final Roster things = new Roster();
   Owner owner;
 
@@ -32,6 +36,9 @@ final class Estate {
   /** What each set-up hook created when it last ran. */
   Map<String, List<Thing>> made = new HashMap<>();
 
+  /** The looks of objects from a save, which stay data until their mod and its images are there. */
+  final Map<Thing, Object> savedLooks = new LinkedHashMap<>();
+
   private final Owner keeper;
   private final Assets assets;
   private final List<Thing> standIns = new ArrayList<>();
@@ -46,6 +53,25 @@ final class Estate {
     this.scene = scene;
     this.keeper = keeper;
     this.assets = assets;
+  }
+
+  void wake(Scene home) {
+    scene = home;
+    Decoder decoder = Decoder.lenient();
+    keeper
+        .guard()
+        .call(
+            keeper,
+            looks ->
+                looks.forEach(
+                    (thing, data) -> {
+                      thing.look =
+                          (Look) requireNonNull(world.classes.looks().decode(data, decoder));
+                      scene.noteLook(thing, true);
+                      world.grid.noteChanged(thing);
+                    }),
+            savedLooks);
+    savedLooks.clear();
   }
 
   Image hold(Image image) {

@@ -8,6 +8,7 @@ import io.hotcart.api.world.World;
 import io.hotcart.runtime.keep.HandleKind;
 import io.hotcart.runtime.lineup.Lineup;
 import io.hotcart.runtime.owner.Guard;
+import io.hotcart.runtime.owner.Lineage;
 import io.hotcart.runtime.owner.Owner;
 import io.hotcart.runtime.plugin.Handover;
 import io.hotcart.runtime.plugin.Swappable;
@@ -33,7 +34,8 @@ public final class GameWorld implements Swappable {
   long tick;
   long nextId = 1;
   @Nullable WorldSwap swap;
-  private final WorldCamera camera;
+  final WorldCamera camera;
+  final Owner nobody;
   private final Function<Owner, Assets> assets;
   private final Estate nowhere;
   private boolean untidy;
@@ -46,7 +48,7 @@ public final class GameWorld implements Swappable {
     components = new Components(classes::sourceOfComponent);
     tags = new Tags(classes::sourceOfTag);
     camera = new WorldCamera(display, () -> tick, guard);
-    Owner nobody = guard.newOwner("", "game objects");
+    nobody = guard.newOwner("", "game objects");
     nowhere =
         new Estate(this, nobody, new Scene(new Timeline(guard)), nobody, assets.apply(nobody));
   }
@@ -58,6 +60,7 @@ public final class GameWorld implements Swappable {
       // These were left by a version that never got going.
       end(estate);
     } else if (estate != null) {
+      estate.wake(scene);
       if (swap != null) {
         swap.protect(estate);
       }
@@ -109,6 +112,17 @@ public final class GameWorld implements Swappable {
       estates.put(estate.key, estate);
       bequeath(estate, owner);
     }
+    return estate;
+  }
+
+  /** Makes an estate that waits for its plugin. */
+  Estate dormantEstate(String key, String mod) {
+    Owner keeper = guard.newOwner(mod, "game objects");
+    keeper.setLineage(new Lineage(key, null));
+    Estate estate = new Estate(this, keeper, nowhere.scene, keeper, assets.apply(keeper));
+    estate.dormant = true;
+    estate.guarded = true;
+    estates.put(key, estate);
     return estate;
   }
 

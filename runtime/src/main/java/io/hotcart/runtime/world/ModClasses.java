@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries the world's components and tags from a mod's old classes to its new ones. */
 public final class ModClasses {
-  private static final String CLASS_ITSELF = "$class";
+  static final String CLASS_ITSELF = "$class";
 
   private final Loader loader;
   private final Guard guard;
@@ -39,6 +39,7 @@ public final class ModClasses {
   private final Map<Holding, Owner> owners = new HashMap<>();
 
   private final List<Owner> replaced = new ArrayList<>();
+  private @Nullable ValueType looks;
 
   public ModClasses(
       Loader loader, Guard guard, List<ReferenceKind> references, Consumer<Problem> reporter) {
@@ -149,6 +150,17 @@ public final class ModClasses {
               + e.describe(),
           "give the field its old type, or rename it to start anew");
     }
+  }
+
+  ValueType shapeOf(Class<?> type) {
+    return new ValueType(type, references);
+  }
+
+  ValueType looks() {
+    if (looks == null) {
+      looks = shapeOf(Look.class);
+    }
+    return looks;
   }
 
   private Optional<ValueType> valueType(Class<?> type) {

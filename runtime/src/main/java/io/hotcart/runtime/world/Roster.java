@@ -28,9 +28,12 @@ final class Roster {
 
   /** Drops the destroyed, once they are enough to be worth a pass. */
   void sweep() {
-    if (2 * dead <= size) {
-      return;
+    if (2 * dead > size) {
+      compact();
     }
+  }
+
+  void compact() {
     int kept = 0;
     for (int i = 0; i < size; i++) {
       if (!things[i].destroyed) {

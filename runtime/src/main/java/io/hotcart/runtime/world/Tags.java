@@ -66,6 +66,10 @@ final class Tags {
     this.sources = sources;
   }
 
+  Tag detached(Object value, @Nullable Class<?> type, Holding.@Nullable Source source) {
+    return new Tag(value, type, source);
+  }
+
   void add(Thing thing, Object value) {
     Tag tag = byValue.get(value);
     if (tag == null) {

@@ -5,6 +5,7 @@ import io.hotcart.api.graphics.Display;
 import io.hotcart.api.graphics.DrawArgs;
 import io.hotcart.api.world.Camera;
 import io.hotcart.runtime.clock.Checks;
+import io.hotcart.runtime.keep.Table;
 import io.hotcart.runtime.owner.Guard;
 import java.util.function.LongSupplier;
 
@@ -89,6 +90,18 @@ final class WorldCamera implements Camera {
     canvas.scale(gliding ? args.between(lastZoom, zoom) : zoom);
     canvas.translate(
         gliding ? -args.between(lastX, x()) : -x(), gliding ? -args.between(lastY, y()) : -y());
+  }
+
+  Table save() {
+    return new Table().with("aimed", aimed).with("x", x).with("y", y).with("zoom", zoom);
+  }
+
+  void restore(Table saved) {
+    aimed = saved.flag("aimed");
+    x = saved.number("x");
+    y = saved.number("y");
+    zoom = saved.number("zoom");
+    movedIn = -1;
   }
 
   private void beginMove() {

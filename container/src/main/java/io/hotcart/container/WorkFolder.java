@@ -1,4 +1,4 @@
-package io.hotcart.launcher;
+package io.hotcart.container;
 
 import java.io.File;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.hotcart.launcher;
+package io.hotcart.container;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +20,7 @@ public record Home(Path folder) {
           "slf4j-api.jar");
 
   /** Returns the distribution that this class was loaded from. */
-  static Home ofLauncher() {
+  public static Home ofLauncher() {
     try {
       Path jar = Path.of(Home.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       return new Home(jar.resolve("../..").normalize());

@@ -1,4 +1,4 @@
-package io.hotcart.launcher;
+package io.hotcart.container;
 
 import io.hotcart.api.host.Engine;
 import io.hotcart.api.host.Log;

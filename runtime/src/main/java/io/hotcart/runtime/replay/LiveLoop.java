@@ -1,0 +1,94 @@
+package io.hotcart.runtime.replay;
+
+import io.hotcart.api.host.Log;
+import io.hotcart.api.input.InputEvent;
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.ProblemException;
+import io.hotcart.api.platform.DeviceEvent;
+import io.hotcart.runtime.input.InputPipeline;
+import io.hotcart.runtime.keep.Table;
+import io.hotcart.runtime.save.Slots;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Repeats the input since a marked moment, each time from that moment's snapshot. */
+public final class LiveLoop implements Tape {
+  private enum Phase {
+    OFF,
+    MARKED,
+    LOOPING
+  }
+
+  private final Slots.Subject game;
+  private final InputPipeline input;
+  private final Log log;
+  private final List<List<InputEvent>> deliveries = new ArrayList<>();
+  private List<InputEvent> held = List.of();
+  private Table mark = new Table();
+  private Phase phase = Phase.OFF;
+  private boolean pressed;
+  private int next;
+
+  public LiveLoop(Slots.Subject game, InputPipeline input, Log log) {
+    this.game = game;
+    this.input = input;
+    this.log = log;
+  }
+
+  /** Marks, starts repeating, or stops, when the present pass has ended. */
+  public void press() {
+    pressed = true;
+  }
+
+  @Override
+  public void deliver(long tick, boolean paused, List<InputEvent> events) {
+    if (phase == Phase.MARKED) {
+      deliveries.add(events.stream().filter(event -> !isPlugging(event)).toList());
+    } else if (phase == Phase.LOOPING) {
+      events.removeIf(event -> !isPlugging(event));
+      events.addAll(next == 0 ? held : List.of());
+      events.addAll(next < deliveries.size() ? deliveries.get(next++) : List.of());
+    }
+  }
+
+  @Override
+  public void afterPass(long tick) {
+    if (pressed) {
+      pressed = false;
+      advance();
+    }
+    if (phase == Phase.LOOPING && next == deliveries.size()) {
+      next = 0;
+      input.releaseAll();
+      try {
+        game.load(mark, Place.of(""));
+      } catch (ProblemException e) {
+        e.problems().forEach(log::problem);
+        advance();
+      }
+    }
+  }
+
+  private void advance() {
+    if (phase == Phase.OFF) {
+      mark = game.take();
+      held = input.held();
+      phase = Phase.MARKED;
+      log.notice("Marked; F8 repeats what you do from here");
+    } else if (phase == Phase.MARKED && !deliveries.isEmpty()) {
+      phase = Phase.LOOPING;
+      next = deliveries.size();
+      log.notice("Repeating " + next + " ticks; F8 stops");
+    } else {
+      phase = Phase.OFF;
+      mark = new Table();
+      deliveries.clear();
+      input.releaseAll();
+      log.notice("The loop has ended");
+    }
+  }
+
+  private static boolean isPlugging(InputEvent event) {
+    return event instanceof DeviceEvent.PadAttached || event instanceof DeviceEvent.PadDetached;
+  }
+}

@@ -1,0 +1,5 @@
+/** Snapshots as files. */
+@NullMarked
+package io.hotcart.runtime.save;
+
+import org.jspecify.annotations.NullMarked;

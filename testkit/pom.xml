@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.hotcart</groupId>
+    <artifactId>hotcart-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>hotcart-testkit</artifactId>
+  <name>Hotcart test kit</name>
+  <description>A JUnit 5 extension that runs mods in the real runtime.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-container</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-runtime</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-platform-sdl</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotcart</groupId>
+      <artifactId>hotcart-input-joystick</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
