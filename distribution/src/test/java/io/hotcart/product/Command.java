@@ -53,6 +53,8 @@ final class Command implements AutoCloseable {
                 folder.toString(),
                 "LOCALAPPDATA",
                 folder.toString()));
+    // Most runs are short, and starting is much of their time.
+    builder.environment().put("HOTCART_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     builder.environment().putAll(environment);
     process = Disk.io(builder::start);
   }

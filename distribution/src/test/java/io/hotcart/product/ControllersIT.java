@@ -219,7 +219,7 @@ class ControllersIT {
         .uninstall();
     Disk.write(
         rig.data.resolve("games/game/settings.json"),
-        "{\"disabledMods\": [\"gui-dispatch\", \"stars\", \"gallery\", \"overworld\", \"village\"]}");
+        "{\"disabledMods\": [\"gui-dispatch\", \"stars\", \"gallery\", \"village\"]}");
     start();
     rig.send(
         new DeviceEvent.PadAttached(1, "", "Told of", true, 1, 0, List.of()),

@@ -97,7 +97,7 @@ class MapCorpusIT {
   void thePlayerGoesDownstairsReadsTheSignTalksToMomAndWalksOut() {
     rig.files.put(
         RunOptions.Use.DOCUMENT, Disk.corpus("tuxemon").resolve("maps/player_house_bedroom.tmx"));
-    Walker walker = new Walker(rig, rig.startWithContext("explore"));
+    Walker walker = new Walker(rig, rig.small("explore").startWithContext("explore"));
     walker.walkTo(7, 2);
     rig.step(40);
     assertThat(walker.where()).isEqualTo("player_house_downstairs.tmx 0,2");

@@ -219,6 +219,7 @@ class MapFormatIT {
         tmx(100_000, 100_000, tileset(""), layer("", 100_000, 100_000, "1")), ":\\d: .*limit");
     cases.put(tmx(1, 1, "<group>".repeat(5000) + "</group>".repeat(5000)), ":2: .*200");
     cases.put(tmx(1, 1, tileset(""), "<layer"), ":4: ");
+    cases.put("", ":1: .*empty.*Tiled");
     cases.put(
         "<!DOCTYPE map [<!ENTITY x SYSTEM 'secret.txt'>]>\n"
             + tmx(1, 1, "<properties><property name='a'>&x;</property></properties>"),

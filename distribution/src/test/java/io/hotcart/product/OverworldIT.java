@@ -39,7 +39,7 @@ class OverworldIT {
     Disk.write(rig.root.resolve("room.yaml"), "events: {" + events + "}");
     rig.files.put(
         RunOptions.Use.DOCUMENT, Maps.write(rig.root, "room.tmx", map(properties, objects)));
-    context = rig.startWithContext("explore");
+    context = rig.small("explore").startWithContext("explore");
     walker = new Walker(rig, context);
   }
 
@@ -90,6 +90,10 @@ class OverworldIT {
         "clear_variable gone",
         "variable_math a,*,1.5,d",
         "variable_math a,/,4",
+        "set_variable n:text",
+        "variable_math n,=,0",
+        "variable_math m,+,0",
+        "clear_variable m",
         "variable_math n,+,1");
     assertThat(context.events().variables())
         .isEqualTo(Map.of("a", "1.5", "b", "x:y z", "c", "", "d", "9", "n", "1"));
@@ -153,6 +157,9 @@ class OverworldIT {
     run(2, "unlock_controls", "lock_controls", "start_battle", "unlock_controls");
     rig.onlyProblem(Kind.UNKNOWN_NAME);
     assertThat(walker.walk("R").where()).endsWith("2,1");
+    run(2, "lock_controls", "teleport room,7,0", "unlock_controls");
+    assertThat(rig.onlyProblem(Kind.WRONG_VALUE).cause()).contains("7,0 is outside");
+    assertThat(walker.walk("R").where()).endsWith("3,1");
   }
 
   @Test
@@ -182,8 +189,9 @@ class OverworldIT {
         "set_variable language:de,who:$1",
         "translated_dialog a",
         "translated_dialog b",
-        "translated_dialog c");
-    assertThat(walker.talk()).isEqualTo("Grüß dich, $1|Bye|c");
+        "translated_dialog c",
+        "dialog Well, 1,000 gold");
+    assertThat(walker.talk()).isEqualTo("Grüß dich, $1|Bye|c|Well, 1,000 gold");
   }
 
   @Test

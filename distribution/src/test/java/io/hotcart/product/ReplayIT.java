@@ -138,6 +138,46 @@ class ReplayIT {
         .containsPattern("run:3: the replay differs at tick 120, in the plugin dice/[^,:]*dice: ");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "quit()|tick 1, where the game ends early",
+        "clock().setPaused(true)|tick 1, where the clock stays paused",
+        "world().camera().setZoom(2)|tick 60, in the camera"
+      })
+  void aReplayThatEndsPausesOrLooksElsewhereDiffers(String call, String how) {
+    rig.files.put(RunOptions.Use.RECORD, rig.root.resolve("run"));
+    rig.play(TestMod.mod("game").system("game", "").game()).step(61);
+    rig.shutDown();
+    TestMod.mod("game")
+        .system(
+            "game",
+            "public void onUpdate(UpdateArgs a) { context.clock().setFrameCap(0); context."
+                + call
+                + "; }")
+        .game()
+        .jarIn(rig.mods);
+    Command replay = run("--replay run");
+    assertThat(replay.exitCode()).isOne();
+    assertThat(replay.err()).contains("differs at " + how);
+  }
+
+  @Test
+  void aReplaySeesTheSlotsAsTheyWereAndChangesNone() throws IOException {
+    TestMod.mod("game")
+        .system(
+            "game",
+            "@Keep String seen; public void onUpdate(UpdateArgs a) { if (seen == null) { seen = context.saves().list().stream().map(slot -> slot.name() + slot.savedAt()).toList().toString(); context.saves().save(\"new\", \"\"); } }")
+        .game()
+        .jarIn(rig.mods);
+    ok("game --ticks 1");
+    ok("game --ticks 1 --record run");
+    Disk.delete(rig.data.resolve("games"));
+    ok("--replay run");
+    assertThat(rig.data.resolve("games")).doesNotExist();
+  }
+
   @Test
   void aRecordingNotesASwapAndOneThatIsCutShortPlaysAsFarAsItGoes() throws IOException {
     Path file = rig.root.resolve("run");

@@ -62,6 +62,14 @@ final class Rig implements Log, AutoCloseable, AfterEachCallback {
     return this;
   }
 
+  /** Makes a game's window small, since every step draws a frame in software. */
+  Rig small(String game) {
+    TestMod.mod("small")
+        .json("patches/" + game + ".json", "{'window': {'width': 192, 'height': 108}}")
+        .jarIn(mods);
+    return this;
+  }
+
   /** Plays as {@link #play} does, and returns a context through which the test can act as a mod. */
   Context playWithContext(TestMod... game) {
     Arrays.stream(game).forEach(mod -> mod.jarIn(mods));

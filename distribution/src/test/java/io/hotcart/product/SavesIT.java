@@ -1,7 +1,9 @@
 package io.hotcart.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hotcart.api.Context;
 import io.hotcart.api.host.RunOptions;
 import io.hotcart.api.input.Key;
 import io.hotcart.api.mod.Problem.Kind;
@@ -58,6 +60,7 @@ class SavesIT {
     saves.save("../Ünï/CON", "Level \"1\"");
     rig.step(10);
     saves.load("../Ünï/CON");
+    assertThatThrownBy(() -> saves.save("x".repeat(65), "")).hasMessageContaining("64 bytes");
     assertThat(rig.step(2)).containsExactly("at 15", "at 6");
     assertThat(saves.list())
         .extracting(SaveSlot::name, SaveSlot::title)
@@ -127,6 +130,7 @@ class SavesIT {
             whole.substring(0, whole.length() / 2),
             "\0".repeat(500),
             "[1]",
+            whole.replace("\"world\"", "\"word\""),
             whole.replace("\"camera\"", "\"camel\""),
             "[".repeat(9000))) {
       Disk.write(slot("counter", "a.json"), damaged);
@@ -139,7 +143,28 @@ class SavesIT {
     assertThat(saves.list().get(0)).matches(slot -> slot.problem().isPresent() && slot.hasBackup());
     saves.save("a", "");
     saves.loadBackup("a");
-    assertThat(rig.step(2)).containsExactly("at 9", "at 2");
+    assertThat(rig.step(2)).containsExactly("at 10", "at 2");
+  }
+
+  @Test
+  void whatASaveCannotBringBackIsTold() {
+    Context context =
+        rig.play(
+                TestMod.mod("bomb")
+                    .system(
+                        "bomb",
+                        "public void onUpdate(UpdateArgs a) { if (context.clock().ticks() == 1) context.timers().after(9, t -> {}).key(\"fuse\"); }")
+                    .game())
+            .session
+            .context();
+    context.world().create("box").add(new StringBuilder());
+    context.saves().save("a", "");
+    context.saves().load("a");
+    rig.step(2);
+    assertThat(rig.onlyProblem(Kind.UNKEEPABLE_FIELD).cause()).contains("StringBuilder");
+    assertThat(context.world().find("box")).isPresent();
+    assertThat(rig.notices)
+        .anyMatch(notice -> notice.contains("has not registered its timer fuse again"));
   }
 
   @Test
@@ -156,7 +181,7 @@ class SavesIT {
 
   @Test
   void villageSavesAndLoadsFromItsMenus() {
-    Walker walker = new Walker(rig, rig.start("village").session.context());
+    Walker walker = new Walker(rig, rig.small("village").start("village").session.context());
     rig.tap(Key.ENTER);
     rig.step(2);
     walker.walk("UL");
@@ -214,5 +239,8 @@ class SavesIT {
       assertThat(had.get(0)).isGreaterThanOrEqualTo(completed);
       completed = had.get(had.size() - 1);
     }
+    assertThat(Disk.filesUnder(slot("saver", "")))
+        .as("the save, its backup, and at most one half written")
+        .hasSizeLessThan(4);
   }
 }

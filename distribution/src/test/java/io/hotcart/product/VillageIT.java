@@ -45,6 +45,7 @@ class VillageIT {
   @ParameterizedTest
   @CsvSource({"0,ring,The clapper!", "1,hush,Five chicks"})
   void eitherAnswerLeadsToTheEndingAndBackToAFreshStart(int down, String answer, String reply) {
+    rig.small("village");
     begin();
     assertThat(walker.meet("maren").talk()).startsWith("There you are!");
     goThrough(21, 7);

@@ -29,6 +29,11 @@ public interface EventEngine {
   /** Returns those that are running. */
   List<GameEvent> running();
 
+  /**
+   * Tells whether the last run of an event with this name was ended by a line that could not run.
+   */
+  boolean hasFailed(String event);
+
   /** Starts an event without checking its conditions, unless it is running. */
   void start(GameEvent event);
 

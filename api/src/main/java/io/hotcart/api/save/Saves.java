@@ -7,7 +7,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * The game's save slots. A save holds all that a swap keeps, so a plugin needs no code for it.
  *
  * <p>Saving and loading happen when the present tick has ended, in the order that they were asked
- * for. The player is told how they went. A slot's name is any text of up to 80 bytes.
+ * for. The player is told how they went. A slot's name is any text of up to 64 bytes.
  */
 @ProviderType
 public interface Saves {

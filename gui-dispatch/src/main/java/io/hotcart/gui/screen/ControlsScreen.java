@@ -12,6 +12,7 @@ import io.hotcart.api.system.UpdateArgs;
 import io.hotcart.gui.Element;
 import io.hotcart.gui.Screen;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,7 @@ public final class ControlsScreen extends Screen {
             list ->
                 list.setChildren(
                     listed.keySet().stream()
+                        .sorted(Comparator.comparing(action -> action.startsWith("hotcart.")))
                         .filter(action -> !action.startsWith("ui."))
                         .map(this::row)
                         .toList()));

@@ -64,7 +64,7 @@ public final class Overworld implements GameSystem {
   @Keep private String mapPath = "";
   @Keep private @Nullable Journey journey;
   @Keep private boolean locked;
-  @Keep private @Nullable String lockedWhile;
+  @Keep private @Nullable String lockedBy;
   @Keep private double seconds;
 
   private final Context context;
@@ -138,13 +138,13 @@ public final class Overworld implements GameSystem {
   /** Takes the controls from the player, or gives them back. */
   public void setLocked(boolean lock) {
     locked = lock;
-    lockedWhile = null;
+    lockedBy = null;
   }
 
-  /** Takes the controls from the player for no longer than an event runs. */
-  public void lockWhile(GameEvent event) {
+  /** Takes the controls from the player. They come back if this event fails. */
+  public void lockFor(GameEvent event) {
     locked = true;
-    lockedWhile = event.name();
+    lockedBy = event.name();
   }
 
   /** Takes the screen to a colour and back, in this time each way. */
@@ -169,10 +169,18 @@ public final class Overworld implements GameSystem {
    * Moves the player to a map in the next tick, or when a fade has covered the screen. No event
    * starts until then.
    *
-   * @throws ProblemException if the map cannot be walked
+   * @throws ProblemException if the map cannot be walked, or does not have that cell
    */
   public void travel(String path, Cell cell) {
-    ahead = new Scene(context, path);
+    Scene there = new Scene(context, path);
+    if (!there.terrain.contains(cell)) {
+      throw new ProblemException(
+          Problem.Kind.WRONG_VALUE,
+          Place.of(""),
+          cell.x() + "," + cell.y() + " is outside that map",
+          "count tiles from 0,0 at its top left");
+    }
+    ahead = there;
     journey = new Journey(path, cell);
     context.events().setHeld(true);
   }
@@ -225,10 +233,7 @@ public final class Overworld implements GameSystem {
     if (journey != null && !fade.isClosing()) {
       arrive(journey);
     }
-    if (lockedWhile != null
-        && context.events().running().stream()
-            .map(GameEvent::name)
-            .noneMatch(lockedWhile::equals)) {
+    if (lockedBy != null && context.events().hasFailed(lockedBy)) {
       setLocked(false);
     }
     move(args.deltaTime());

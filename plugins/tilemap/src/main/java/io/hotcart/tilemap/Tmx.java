@@ -4,6 +4,7 @@ import io.hotcart.api.asset.AssetFile;
 import io.hotcart.api.data.Json;
 import io.hotcart.api.data.Names;
 import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.Problem.Kind;
 import io.hotcart.api.mod.ProblemException;
 import java.io.StringReader;
@@ -69,7 +70,11 @@ final class Tmx {
         return each == '<';
       }
     }
-    return false;
+    throw new ProblemException(
+        Problem.Kind.SYNTAX,
+        file.place().atLine(1),
+        "the file is empty",
+        "save it again from Tiled");
   }
 
   static Json read(AssetFile file) {

@@ -30,6 +30,7 @@ public final class EventsSnapshot {
         .with("held", events.held)
         .with("initsDue", events.initsDue)
         .with("started", events.runsStarted)
+        .with("failed", List.copyOf(events.failed))
         .withAll("loaded", events.events().stream().map(EventsSnapshot::encode))
         .withAll(
             "running",
@@ -60,6 +61,8 @@ public final class EventsSnapshot {
   public void put(Table saved) {
     events.variables().clear();
     events.variables().putAll(saved.table("variables").texts());
+    events.failed.clear();
+    saved.list("failed").forEach(name -> events.failed.add(name.toString()));
     events.runsStarted = saved.whole("started");
   }
 

@@ -27,7 +27,7 @@ final class Run implements ActionArgs {
   private @Nullable Child<Action> action;
   private double deltaTime;
   private long updated = -1;
-  private boolean failed;
+  boolean failed;
 
   Run(long number, String identity, GameEvent event, Vocabulary vocabulary) {
     this.number = number;
@@ -44,6 +44,7 @@ final class Run implements ActionArgs {
       Child<Action> current = current();
       if (current == null || current.instance() == null) {
         if (current != null) {
+          failed = true;
           vocabulary.vet(event, lines.get(index));
         }
         end();

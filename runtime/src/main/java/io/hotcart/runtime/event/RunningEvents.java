@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public final class RunningEvents implements EventEngine {
   private final Map<String, String> variables =
       Collections.checkedMap(new TreeMap<>(), String.class, String.class);
   final Map<String, Run> runs = new LinkedHashMap<>();
+  final Set<String> failed = new TreeSet<>();
   private List<Trigger> triggers = List.of();
   long runsStarted;
   private long updates;
@@ -78,6 +80,9 @@ public final class RunningEvents implements EventEngine {
     if (!runs.isEmpty()) {
       for (Run run : List.copyOf(runs.values())) {
         run.update(updates, deltaTime);
+        if (run.failed) {
+          failed.add(run.event.name());
+        }
       }
       runs.values().removeIf(run -> run.ended);
     }
@@ -121,6 +126,11 @@ public final class RunningEvents implements EventEngine {
   @Override
   public List<GameEvent> running() {
     return runs.values().stream().filter(run -> !run.ended).map(run -> run.event).toList();
+  }
+
+  @Override
+  public boolean hasFailed(String event) {
+    return failed.contains(event);
   }
 
   @Override
@@ -173,6 +183,7 @@ public final class RunningEvents implements EventEngine {
     if (!isReplayed()) {
       enter(List.of());
       variables.clear();
+      failed.clear();
       held = false;
     }
   }
@@ -212,6 +223,7 @@ public final class RunningEvents implements EventEngine {
               + MAX_RUNNING
               + " events running; does one start others without end?");
     }
+    failed.remove(event.name());
     runs.put(identity, new Run(runsStarted++, identity, event, vocabulary));
   }
 

@@ -60,6 +60,7 @@ public final class Game implements Session, Parts.Owning {
   private final Snapshots snapshots;
   private final Slots slots;
   private volatile boolean stopping;
+  private boolean quit;
 
   private Game(Setup setup, Origin origin, Loader loader, Opening opening) {
     options = origin.options();
@@ -142,6 +143,9 @@ public final class Game implements Session, Parts.Owning {
         }
         pass();
       }
+      if (quit) {
+        ticker.tape().quit(ticker.ticks());
+      }
     } finally {
       stopFollowing.run();
     }
@@ -170,6 +174,9 @@ public final class Game implements Session, Parts.Owning {
     }
     clock.run();
     parts.swapper.settle(ticking);
+    if (ticking) {
+      parts.instances.dropUnclaimed(log);
+    }
     mods.applyRequests();
     slots.serve(snapshots);
     ticker.tape().afterPass(ticker.ticks());
@@ -276,6 +283,12 @@ public final class Game implements Session, Parts.Owning {
   @Override
   public boolean isHalted() {
     return parts.lineup().tree() == null;
+  }
+
+  @Override
+  public void quit() {
+    quit = true;
+    stop();
   }
 
   @Override

@@ -98,7 +98,7 @@ final class Parts {
     /** Writes to the log, but not on the screen. */
     void log(String message);
 
-    void stop();
+    void quit();
   }
 
   Parts(Lineup first, Loader loader, Devices devices, Bindings bindings, Log log, Owning game) {

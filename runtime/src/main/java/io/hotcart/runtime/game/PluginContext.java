@@ -218,6 +218,6 @@ final class PluginContext implements Context {
 
   @Override
   public void quit() {
-    game.stop();
+    game.quit();
   }
 }

@@ -38,7 +38,7 @@ final class Snapshots implements Slots.Subject {
 
   Snapshots(Parts parts) {
     this.parts = parts;
-    world = new WorldSnapshot(parts.world);
+    world = new WorldSnapshot(parts.world, parts.ground.scene());
     events = new EventsSnapshot(parts.events);
   }
 
@@ -82,7 +82,7 @@ final class Snapshots implements Slots.Subject {
             .with("tree", parts.tree.save())
             .with("stack", StackSnapshot.take(parts.stack))
             .with("plugins", plugins)
-            .with("world", world.take(encoder))
+            .with("world", world.take(encoder, losses))
             .with("events", events.take())
             .with("music", parts.mixer.save());
     return new Table()
@@ -127,15 +127,19 @@ final class Snapshots implements Slots.Subject {
                 sums.put(
                     "the component " + store.text("mod") + "/" + store.text("class"),
                     Checksum.of(store.members())));
+    sums.put("the camera", Checksum.of(saved.get("camera")));
+    sums.put(
+        "the time",
+        Checksum.of(Stream.of("ticks", "game", "stack").map(state.table("time")::get).toList()));
     sums.put("the tags", Checksum.of(saved.get("tags")));
     sums.put("the variables", Checksum.of(state.table("events").get("variables")));
     sums.put(
         "the running events",
         Checksum.of(
             state.table("events").tables("running").stream()
-                .map(run -> List.of(run.get("identity"), run.get("action")))
+                .map(run -> List.of(run.get("identity"), run.get("action"), run.get("context")))
                 .toList()));
-    Stream.of("tree", "stack")
+    Stream.of("tree", "stack", "music")
         .forEach(part -> sums.put("the " + part, Checksum.of(state.get(part))));
     return sums;
   }
@@ -177,6 +181,9 @@ final class Snapshots implements Slots.Subject {
             "load it in that game");
       }
       loading.accept(snapshot.table("state"));
+      if (parts.clock.isPaused()) {
+        parts.log.notice("The clock was paused in this save, and still is");
+      }
       Map<String, String> gone = snapshot.table("mods").texts();
       gone.keySet().removeAll(mods().keySet());
       gone.forEach(

@@ -184,7 +184,7 @@ public final class Workbench implements AutoCloseable {
     public void frame() {}
 
     @Override
-    public void stop() {}
+    public void quit() {}
 
     @Override
     public void swapped(Lineup before, Lineup after, Set<String> changed) {}

@@ -2,6 +2,7 @@ package io.hotcart.runtime.owner;
 
 import io.hotcart.api.Subscription;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -90,9 +91,18 @@ public final class Lineage {
     return all;
   }
 
-  /** Forgets the progress that has not been claimed, which by now would be out of date. */
-  public void dropHeirlooms() {
+  /**
+   * Forgets the progress that has not been claimed. Returns the names of those that were still
+   * running.
+   */
+  public List<String> dropHeirlooms() {
+    List<String> running =
+        heirlooms.keySet().stream()
+            .filter(name -> heirlooms.get(name) instanceof List)
+            .sorted()
+            .toList();
     heirlooms.clear();
+    return running;
   }
 
   /** Tells whether there is progress to claim under a name. */

@@ -181,7 +181,6 @@ public final class Handover {
   private static void markStarted(Instance<?> instance) {
     if (instance.owner().isLive()) {
       instance.started = true;
-      instance.owner().lineage().dropHeirlooms();
       instance.inherited = null;
     }
   }

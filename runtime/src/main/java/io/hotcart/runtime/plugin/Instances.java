@@ -1,6 +1,7 @@
 package io.hotcart.runtime.plugin;
 
 import io.hotcart.api.Context;
+import io.hotcart.api.host.Log;
 import io.hotcart.api.mod.Problem;
 import io.hotcart.api.mod.ProblemException;
 import io.hotcart.runtime.graph.ModGraph;
@@ -38,6 +39,7 @@ public final class Instances {
   private final IdentityHashMap<Object, Instance<?>> byObject = new IdentityHashMap<>();
   private final Set<Instance<?>> holdingPlugins = new LinkedHashSet<>();
   private final Set<PluginClass> reported = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Set<Owner> heirs = new LinkedHashSet<>();
   final Map<String, Kept> parked = new HashMap<>();
   @Nullable Handover handover;
 
@@ -136,6 +138,7 @@ public final class Instances {
   public void end(Instance<?> instance) {
     byObject.remove(instance.object());
     holdingPlugins.remove(instance);
+    heirs.remove(instance.owner());
     instance.owner().end();
   }
 
@@ -186,6 +189,29 @@ public final class Instances {
     return all;
   }
 
+  /**
+   * Comes after a tick. Progress that new instances have not claimed by then would be out of date.
+   */
+  public void dropUnclaimed(Log log) {
+    if (!heirs.isEmpty()) {
+      heirs.forEach(
+          heir ->
+              heir.lineage()
+                  .dropHeirlooms()
+                  .forEach(
+                      name ->
+                          log.notice(
+                              "In "
+                                  + heir.account().mod()
+                                  + ", "
+                                  + heir.role()
+                                  + " has not registered its "
+                                  + name
+                                  + " again, so that has ended")));
+      heirs.clear();
+    }
+  }
+
   /** Replaces the state that is held for the plugins that are not running. */
   public void replaceParked(Map<String, Kept> state) {
     parked.clear();
@@ -226,6 +252,7 @@ public final class Instances {
     owner.setLineage(new Lineage(recipe.stateKey(), recipe.home()));
     if (inherited != null) {
       owner.lineage().beginReplay(inherited.keepsakes());
+      heirs.add(owner);
     }
     Context context = contexts.apply(owner);
     List<T> built = new ArrayList<>();
@@ -242,6 +269,7 @@ public final class Instances {
         },
         built);
     if (built.isEmpty()) {
+      heirs.remove(owner);
       owner.end();
       return null;
     }

@@ -48,6 +48,7 @@ public final class Recorder implements Tape {
     this.checksums = checksums;
     this.log = log;
     Table stored = new Table();
+    Table times = new Table();
     Stream.of(gameFolder, gameFolder.resolve("saves"))
         .flatMap(folder -> DiskFiles.filesIn(folder).stream())
         .forEach(
@@ -55,6 +56,7 @@ public final class Recorder implements Tape {
               String name = gameFolder.relativize(each).toString().replace('\\', '/');
               if (Recording.isStoredName(name)) {
                 stored.with(name, new String(DataReader.bytesOf(each), UTF_8));
+                times.with(name, each.toFile().lastModified());
               }
             });
     Table header = new Table().with("format", SaveFile.FORMAT);
@@ -65,7 +67,7 @@ public final class Recorder implements Tape {
     } catch (IOException e) {
       throw new ProblemException(List.of(cannotWrite(e)));
     }
-    write(header.with("files", stored));
+    write(header.with("files", stored).with("times", times));
   }
 
   @Override

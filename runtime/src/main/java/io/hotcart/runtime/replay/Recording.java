@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
  *
  * @param start the save that the run started from, if any
  * @param files the settings and saves that it had, by their paths in the game's folder
+ * @param times when each of those was written
  */
 public record Recording(
     Place place,
@@ -33,6 +34,7 @@ public record Recording(
     Map<String, String> mods,
     Optional<Table> start,
     Map<String, String> files,
+    Table times,
     List<Entry> entries) {
   /** What one line tells. */
   public enum Kind {
@@ -72,6 +74,7 @@ public record Recording(
                       data.table("mods").texts(),
                       data.has("start") ? Optional.of(data.table("start")) : Optional.empty(),
                       data.table("files").texts(),
+                      data.table("times"),
                       entries));
             } else {
               entries.add(entryOf(data, line));
@@ -98,6 +101,9 @@ public record Recording(
         (name, text) -> {
           if (isStoredName(name)) {
             new SafeFile(gameFolder.resolve(name)).write(text.getBytes(UTF_8), true);
+            if (times.members().get(name) instanceof Long millis) {
+              gameFolder.resolve(name).toFile().setLastModified(Math.max(0, millis));
+            }
           }
         });
   }

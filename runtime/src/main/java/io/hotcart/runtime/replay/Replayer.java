@@ -17,12 +17,16 @@ import java.util.stream.Stream;
  * differs.
  */
 public final class Replayer implements Tape {
+  /** How long a paused clock is given to go on by itself, as it must have in the recording. */
+  private static final int MOST_IDLE_FRAMES = 300;
+
   private final Recording recording;
   private final Deque<Recording.Entry> left;
   private final Supplier<Map<String, String>> checksums;
   private final Log log;
   private String advice = "make it depend only on ticks, input, kept state and context.random()";
   private long matched;
+  private int idleFrames;
 
   public Replayer(
       Recording recording,
@@ -47,6 +51,11 @@ public final class Replayer implements Tape {
         && next.tick() == tick
         && next.kind() == (paused ? Recording.Kind.PAUSED : Recording.Kind.INPUT)) {
       events.addAll(left.remove().events());
+      idleFrames = 0;
+    }
+    idleFrames = paused ? idleFrames + 1 : 0;
+    if (next != null && idleFrames > MOST_IDLE_FRAMES) {
+      throw differs(next, tick, "where the clock stays paused");
     }
   }
 
@@ -65,6 +74,13 @@ public final class Replayer implements Tape {
                 + " of the recording, which a replay does not repeat";
         log.notice("At tick " + entry.tick() + " of the recording, " + entry.mods() + " changed");
       }
+    }
+  }
+
+  @Override
+  public void quit(long tick) {
+    if (!left.isEmpty()) {
+      throw differs(left.getFirst(), tick, "where the game ends early");
     }
   }
 
@@ -90,12 +106,16 @@ public final class Replayer implements Tape {
             .filter(part -> !Objects.equals(now.get(part), entry.checksums().get(part)))
             .toList();
     if (!differing.isEmpty()) {
-      throw new ProblemException(
-          Problem.Kind.STATE_MISMATCH,
-          recording.place().atLine(entry.line()),
-          "the replay differs at tick " + entry.tick() + ", in " + String.join(" and ", differing),
-          advice);
+      throw differs(entry, entry.tick(), "in " + String.join(" and ", differing));
     }
     matched = entry.tick();
+  }
+
+  private ProblemException differs(Recording.Entry at, long tick, String how) {
+    return new ProblemException(
+        Problem.Kind.STATE_MISMATCH,
+        recording.place().atLine(at.line()),
+        "the replay differs at tick " + tick + ", " + how,
+        advice);
   }
 }

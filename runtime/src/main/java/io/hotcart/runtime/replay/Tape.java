@@ -20,6 +20,9 @@ public interface Tape extends AutoCloseable {
 
   default void swapped(long tick, Set<String> mods) {}
 
+  /** Comes when the game has ended itself. */
+  default void quit(long tick) {}
+
   /** Tells whether the run has nothing more to do. */
   default boolean isOver() {
     return false;

@@ -97,7 +97,9 @@ public record SaveFile(Path path) {
         (save, line) -> {
           checkFormat(save, place());
           List.of("title", "game").forEach(save::text);
-          List.of("mods", "state").forEach(save::table);
+          save.table("mods");
+          List.of("time", "tree", "stack", "plugins", "world", "events", "music")
+              .forEach(save.table("state")::table);
           found.add(save);
         });
     if (found.size() != 1) {

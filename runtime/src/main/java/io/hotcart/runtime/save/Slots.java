@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A game's folder of saves, and the requests that wait for the end of the tick. */
 public final class Slots implements Saves {
   private static final String ENDING = ".json";
-  private static final int MAX_NAME_BYTES = 80;
+  private static final int MAX_NAME_BYTES = 64;
 
   private final Path folder;
   private final Guard guard;

@@ -15,6 +15,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A file that is replaced whole or not at all, with the version before it kept beside it. */
 public record SafeFile(Path path) {
@@ -56,8 +59,8 @@ public record SafeFile(Path path) {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
+      dropAbandoned(folder);
       if (Files.isRegularFile(path)) {
-        Workspace.delete(partial);
         Files.move(
             Workspace.duplicate(path, partial),
             keepPrevious ? backup() : path.resolveSibling(path.getFileName() + ".damaged"),
@@ -81,6 +84,24 @@ public record SafeFile(Path path) {
           new Place("", path.toString(), 0),
           "it cannot be written (" + e + "), and is as it was",
           "make room on the disk, or check the folder's permissions");
+    }
+  }
+
+  /** Deletes what a killed process left half written. This process may have been given its id. */
+  private void dropAbandoned(Path folder) throws IOException {
+    Pattern partial =
+        Pattern.compile(Pattern.quote("." + path.getFileName() + ".") + "(\\d{1,18})\\.tmp");
+    try (Stream<Path> files = Files.list(folder)) {
+      files
+          .filter(
+              file -> {
+                Matcher name = partial.matcher(file.getFileName().toString());
+                return name.matches()
+                    && ProcessHandle.of(Long.parseLong(name.group(1)))
+                        .filter(other -> !other.equals(ProcessHandle.current()))
+                        .isEmpty();
+              })
+          .forEach(Workspace::delete);
     }
   }
 

@@ -2,6 +2,8 @@ package io.hotcart.runtime.world;
 
 import static java.util.Objects.requireNonNull;
 
+import io.hotcart.api.mod.Place;
+import io.hotcart.api.mod.Problem;
 import io.hotcart.api.world.World;
 import io.hotcart.runtime.keep.Decoder;
 import io.hotcart.runtime.keep.Encoder;
@@ -10,10 +12,13 @@ import io.hotcart.runtime.keep.Table;
 import io.hotcart.runtime.keep.ValueType;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class WorldSnapshot {
 
   private final GameWorld world;
+  private final Scene ground;
 
-  public WorldSnapshot(GameWorld world) {
+  public WorldSnapshot(GameWorld world, Scene ground) {
+    this.ground = ground;
     this.world = world;
   }
 
@@ -32,7 +39,8 @@ public final class WorldSnapshot {
     return world.estates.containsKey(key);
   }
 
-  public Table take(Encoder encoder) {
+  /** A component or tag that cannot be kept is left out, and told of. */
+  public Table take(Encoder encoder, Consumer<Problem> losses) {
     Table estates = new Table();
     new TreeMap<>(world.estates)
         .forEach((key, estate) -> estates.with(key, describe(estate, encoder)));
@@ -42,7 +50,7 @@ public final class WorldSnapshot {
             .map(
                 store -> {
                   Table values = new Table();
-                  Function<Object, Optional<Object>> encode = encoderOf(store, encoder);
+                  Function<Object, Optional<Object>> encode = encoderOf(store, encoder, losses);
                   for (int i = 0; i < store.size; i++) {
                     Thing thing = store.things[i];
                     if (thing != null) {
@@ -59,7 +67,7 @@ public final class WorldSnapshot {
             .distinct()
             .flatMap(
                 tag ->
-                    encoderOf(tag, encoder)
+                    encoderOf(tag, encoder, losses)
                         .apply(tag.value)
                         .map(
                             data ->
@@ -91,7 +99,7 @@ public final class WorldSnapshot {
     Map<Long, Runnable> byAge = new TreeMap<>();
     Table estates = saved.table("plugins");
     for (String key : estates.members().keySet()) {
-      Estate estate = world.dormantEstate(key, key.substring(0, key.indexOf('/')));
+      Estate estate = world.dormantEstate(key, key.replaceFirst("(?s)/.*", ""));
       estates
           .table(key)
           .tables("objects")
@@ -115,6 +123,13 @@ public final class WorldSnapshot {
 
   /** Gives back the ids that start hooks used up on objects that were never meant to stay. */
   public void finish(Table saved) {
+    // What a test has made belongs to no plugin that could wake it.
+    Estate hosts = world.estates.get("");
+    if (hosts != null) {
+      hosts.wake(ground);
+      hosts.dormant = false;
+      hosts.guarded = false;
+    }
     world.everything.compact();
     world.nextId =
         Math.max(
@@ -211,21 +226,38 @@ public final class WorldSnapshot {
     return requireNonNull(value.get(0));
   }
 
-  /** A value that cannot be kept is left out, as a swap would drop it. */
-  private Function<Object, Optional<Object>> encoderOf(Holding holding, Encoder encoder) {
+  private Function<Object, Optional<Object>> encoderOf(
+      Holding holding, Encoder encoder, Consumer<Problem> losses) {
     Class<?> type = holding.type();
     List<ValueType> shape = new ArrayList<>();
+    Set<String> told = new HashSet<>();
     return value -> {
-      if (type == null || value instanceof Class) {
-        return Optional.of(type == null ? value : ModClasses.CLASS_ITSELF);
+      if (type == null) {
+        return Optional.of(value);
       }
       try {
+        if (holding.source() == null && !isCommon(type.getName())) {
+          throw new Mismatch("is not a mod's class", "use one that is");
+        }
+        if (value instanceof Class) {
+          return Optional.of(ModClasses.CLASS_ITSELF);
+        }
         if (shape.isEmpty()) {
           shape.add(world.classes.shapeOf(type));
         }
-        return Optional.ofNullable(shape.get(0).encode(value, encoder))
-            .filter(data -> holding.source() != null || isCommon(type.getName()));
-      } catch (Mismatch unkeepable) {
+        return Optional.ofNullable(shape.get(0).encode(value, encoder));
+      } catch (Mismatch why) {
+        if (told.add(why.describe())) {
+          losses.accept(
+              new Problem(
+                  Problem.Kind.UNKEEPABLE_FIELD,
+                  Place.of(nameOf(holding).text("mod")),
+                  "the save leaves "
+                      + type.getName()
+                      + " off its game objects, since "
+                      + why.describe(),
+                  "use a record of your own in its place"));
+        }
         return Optional.empty();
       }
     };

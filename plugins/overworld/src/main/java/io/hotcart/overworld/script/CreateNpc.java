@@ -26,6 +26,9 @@ public final class CreateNpc extends OnMap {
 
   @Override
   void start(Overworld world, ActionArgs args) {
+    if (world.actor(params.name()).isPresent()) {
+      return;
+    }
     Actor actor = world.add(params.name(), new Cell(params.x(), params.y()));
     if (params.behaviour().equals("wander")) {
       actor.wander(new Actor.Wandering(2, List.of()));

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 @Plugin(type = Action.class, name = "dialog")
-@Doc("Shows the text as it is written, and waits.")
+@Doc(
+    "Shows the text, and waits. A comma gets one space after it, unless it is within a number or is written `\\,`.")
 public final class Dialog extends Opening {
   /** Commas need no escape, so the text may come in parts. */
   public record Params(List<String> text) {}
@@ -24,7 +25,11 @@ public final class Dialog extends Opening {
   @Override
   public void onStart(ActionArgs args) {
     String text =
-        Talking.texts(context).fill(String.join(", ", params.text()).replace("\\n", "\n"));
+        Talking.texts(context)
+            .fill(
+                String.join(", ", params.text())
+                    .replaceAll("(?<=\\d), (?=\\d{3})", ",")
+                    .replace("\\n", "\n"));
     args.context().put(Talking.SAID, text);
     open("dialogue", Map.of("text", text));
   }

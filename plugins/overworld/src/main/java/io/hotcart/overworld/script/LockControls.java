@@ -6,7 +6,6 @@ import io.hotcart.api.event.Action;
 import io.hotcart.api.event.ActionArgs;
 import io.hotcart.api.event.Doc;
 import io.hotcart.overworld.Overworld;
-import java.util.List;
 
 @Plugin(type = Action.class, name = "lock_controls")
 @Doc(
@@ -18,10 +17,6 @@ public final class LockControls extends OnMap {
 
   @Override
   void start(Overworld world, ActionArgs args) {
-    if (context.events().problemsOf(List.of(args.event())).isEmpty()) {
-      world.setLocked(true);
-    } else {
-      world.lockWhile(args.event());
-    }
+    world.lockFor(args.event());
   }
 }

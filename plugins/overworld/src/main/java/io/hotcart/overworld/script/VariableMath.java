@@ -48,7 +48,7 @@ public final class VariableMath implements Action {
 
   @Override
   public void onStart(ActionArgs args) {
-    Optional<BigDecimal> left = operand(params.left(), args);
+    Optional<BigDecimal> left = operand(params.operator().equals("=") ? "0" : params.left(), args);
     Optional<BigDecimal> right = operand(params.right(), args);
     if (left.isEmpty() || right.isEmpty()) {
       return;
