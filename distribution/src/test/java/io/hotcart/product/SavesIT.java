@@ -240,7 +240,7 @@ class SavesIT {
       completed = had.get(had.size() - 1);
     }
     assertThat(Disk.filesUnder(slot("saver", "")))
-        .as("the save, its backup, and at most one half written")
-        .hasSizeLessThan(4);
+        .as("the save, its backup, and what the last kill left")
+        .hasSizeLessThan(5);
   }
 }

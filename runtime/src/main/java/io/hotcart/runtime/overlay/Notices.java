@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Passes on what is logged, and shows it at the foot of the window for a while. */
 public final class Notices implements Log {
@@ -24,7 +25,7 @@ public final class Notices implements Log {
   private final Log log;
   private final Deque<Notice> shown = new ConcurrentLinkedDeque<>();
 
-  private record Notice(String text, Color accent, long until) {}
+  private record Notice(String text, Color accent, long until, Problem.@Nullable Kind kind) {}
 
   public Notices(Log log) {
     this.log = log;
@@ -33,16 +34,20 @@ public final class Notices implements Log {
   @Override
   public void notice(String message) {
     log.notice(message);
-    show(message, Palette.NEWS, NEWS_SHOWS_FOR);
+    show(new Notice(message, Palette.NEWS, System.nanoTime() + NEWS_SHOWS_FOR, null));
   }
 
   @Override
   public void problem(Problem problem) {
     log.problem(problem);
+    // A map can have dozens of one kind, which would cover the game.
+    boolean more = shown.removeIf(notice -> notice.kind == problem.kind());
     show(
-        problem.toString(),
-        problem.kind().isWarning() ? Palette.WARNING : Palette.PROBLEM,
-        PROBLEM_SHOWS_FOR);
+        new Notice(
+            problem + (more ? " (more like it in the log)" : ""),
+            problem.kind().isWarning() ? Palette.WARNING : Palette.PROBLEM,
+            System.nanoTime() + PROBLEM_SHOWS_FOR,
+            problem.kind()));
   }
 
   /** Takes down what is shown, once it is out of date. */
@@ -72,8 +77,8 @@ public final class Notices implements Log {
     }
   }
 
-  private void show(String text, Color accent, long duration) {
-    shown.addFirst(new Notice(text, accent, System.nanoTime() + duration));
+  private void show(Notice notice) {
+    shown.addFirst(notice);
     while (shown.size() > MOST_SHOWN) {
       shown.pollLast();
     }

@@ -53,21 +53,14 @@ public record SafeFile(Path path) {
    */
   public void write(byte[] content, boolean keepPrevious) {
     Path folder = requireNonNull(path.toAbsolutePath().getParent());
-    Path partial =
-        folder.resolve("." + path.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+    String stem = "." + path.getFileName() + "." + ProcessHandle.current().pid();
+    Path partial = folder.resolve(stem + ".new");
+    Path previous = folder.resolve(stem + ".old");
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
       dropAbandoned(folder);
-      if (Files.isRegularFile(path)) {
-        Files.move(
-            Workspace.duplicate(path, partial),
-            keepPrevious ? backup() : path.resolveSibling(path.getFileName() + ".damaged"),
-            StandardCopyOption.ATOMIC_MOVE);
-        // Renaming a link onto another link to the same file leaves both.
-        Workspace.delete(partial);
-      }
       try (FileChannel out =
           FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
@@ -75,10 +68,19 @@ public record SafeFile(Path path) {
         }
         out.force(true);
       }
+      if (Files.isRegularFile(path)) {
+        Files.move(
+            Workspace.duplicate(path, previous),
+            keepPrevious ? backup() : path.resolveSibling(path.getFileName() + ".damaged"),
+            StandardCopyOption.ATOMIC_MOVE);
+        // Renaming a link onto another link to the same file leaves both.
+        Workspace.delete(previous);
+      }
       Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
       flush(folder);
     } catch (IOException e) {
       Workspace.delete(partial);
+      Workspace.delete(previous);
       throw new ProblemException(
           Kind.UNREADABLE_FILE,
           new Place("", path.toString(), 0),
@@ -90,7 +92,7 @@ public record SafeFile(Path path) {
   /** Deletes what a killed process left half written. This process may have been given its id. */
   private void dropAbandoned(Path folder) throws IOException {
     Pattern partial =
-        Pattern.compile(Pattern.quote("." + path.getFileName() + ".") + "(\\d{1,18})\\.tmp");
+        Pattern.compile(Pattern.quote("." + path.getFileName() + ".") + "(\\d{1,18})\\.(new|old)");
     try (Stream<Path> files = Files.list(folder)) {
       files
           .filter(
