@@ -196,6 +196,16 @@ class ReplayIT {
   }
 
   @Test
+  void aRecordingThatIsDamagedInTheMiddleIsRefusedAtThatLine() throws IOException {
+    Disk.write(
+        rig.root.resolve("run"),
+        Files.readString(FORMAT_1.resolve("recording.jsonl")).replace("[0.0,", "[null,"));
+    Command replay = run("--replay run");
+    assertThat(replay.exitCode()).isOne();
+    assertThat(replay.err()).contains("run:5: the file is damaged");
+  }
+
+  @Test
   void theFilesOfFormatOneStillOpen() throws IOException {
     String mods = FORMAT_1.resolve("mods").toString();
     assertThat(ok("--replay", FORMAT_1.resolve("recording.jsonl").toString(), "--mods", mods).out())

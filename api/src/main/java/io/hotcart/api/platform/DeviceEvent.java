@@ -25,7 +25,12 @@ public interface DeviceEvent extends InputEvent {
       int buttons,
       int hats,
       List<Double> restingAxes)
-      implements DeviceEvent {}
+      implements DeviceEvent {
+    /** Copies the list. */
+    public PadAttached {
+      restingAxes = List.copyOf(restingAxes);
+    }
+  }
 
   /** A controller has gone. */
   record PadDetached(int device) implements DeviceEvent {}

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotcart.api.mod.Place;
 import io.hotcart.runtime.keep.Table;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +47,16 @@ class DataTest {
             "\ud800 \n",
             Map.of("@number", "NaN", "@parts", List.of(1L)));
     assertThat(again(data)).isEqualTo(data);
+  }
+
+  @Test
+  void aSaveThatWasEditedByHandReadsTheSame() {
+    List<Table> read = new ArrayList<>();
+    DataReader.read(
+        "// more gold\r\n{\"gold\": [9,],}".getBytes(StandardCharsets.UTF_16),
+        Place.of(""),
+        (table, line) -> read.add(table));
+    assertThat(read).containsExactly(new Table().with("gold", List.of(9L)));
   }
 
   @Test
