@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -120,6 +121,18 @@ class VillageIT {
             IntStream.of(rig.frame().getRGB(380, 270, 200, 1, null, 0, 200))
                 .filter(argb -> argb == 0xffffc03d))
         .hasSize(3 * 24);
+  }
+
+  @Test
+  void wickLeavesWithHisMod() throws IOException {
+    Files.copy(
+        TestMod.HOME.folder().resolve("samples/lanterns.jar"), rig.mods.resolve("lanterns.jar"));
+    begin();
+    assertThat(context.events().check("is char_exists wick")).isTrue();
+    rig.remove("lanterns.jar");
+    rig.step(1);
+    assertThat(Stream.of("not char_exists wick", "is char_exists maren"))
+        .allMatch(context.events()::check);
   }
 
   /** Writes a jar with one more file in it, which makes it another version. */

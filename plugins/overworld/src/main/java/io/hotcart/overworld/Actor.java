@@ -31,6 +31,7 @@ public final class Actor {
   Cell next;
   Heading facing = Heading.DOWN;
   @Nullable Wandering wandering;
+  @Nullable String broughtBy;
   double restSeconds;
   double blockedSeconds;
   int stepTicks;
@@ -88,6 +89,11 @@ public final class Actor {
   /** Tells whether it is between two cells, or has steps still to take. */
   public boolean isWalking() {
     return isStepping() || !route.isEmpty();
+  }
+
+  /** Ties it to a mod, so that it leaves the map when that mod's events do. */
+  public void belongTo(String mod) {
+    broughtBy = mod;
   }
 
   public void face(Heading heading) {

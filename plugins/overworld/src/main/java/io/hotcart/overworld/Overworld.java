@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -321,6 +322,11 @@ public final class Overworld implements GameSystem {
     try {
       Scene loaded = new Scene(context, mapPath);
       context.events().refresh(loaded.events);
+      Set<String> authors =
+          loaded.events.stream().map(event -> event.place().mod()).collect(Collectors.toSet());
+      actors
+          .values()
+          .removeIf(actor -> actor.broughtBy != null && !authors.contains(actor.broughtBy));
       show(loaded);
     } catch (ProblemException e) {
       if (scene == null) {

@@ -21,10 +21,13 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Which mod has each asset in one lineup. */
 final class AssetIndex {
   private final List<Mod> lastFirst;
+  private final Set<String> memberIds;
   private final boolean readsDisk;
 
   /**
@@ -59,6 +62,7 @@ final class AssetIndex {
 
   AssetIndex(List<Mod> members, boolean readsDisk) {
     this.readsDisk = readsDisk;
+    memberIds = members.stream().map(Mod::id).collect(Collectors.toSet());
     lastFirst =
         new ArrayList<>(
             members.stream()
@@ -80,6 +84,10 @@ final class AssetIndex {
       }
     }
     return String.join("/", parts);
+  }
+
+  boolean hasMod(String id) {
+    return memberIds.contains(id);
   }
 
   Optional<Origin> find(String path) {

@@ -62,6 +62,7 @@ public final class AssetStore implements Swappable {
     final Texture texture;
     final Set<Owner> users = new HashSet<>();
     @Nullable String fingerprint;
+    String supplier = "";
 
     Loaded(Texture texture) {
       this.texture = texture;
@@ -201,9 +202,12 @@ public final class AssetStore implements Swappable {
     if (fingerprint.isEmpty()) {
       image.texture.close();
     }
-    // An asset that leaves along with its users is not missed.
+    boolean leftWithItsMod = !image.supplier.isEmpty() && !index.hasMod(image.supplier);
+    image.supplier = index.find(path).map(origin -> origin.place().mod()).orElse("");
+    // An asset that leaves along with its mod or its users is not missed.
     if (!fingerprint.isEmpty()
-        || image.users.stream().anyMatch(each -> each.isLive() && each.mod() != null)) {
+        || (!leftWithItsMod
+            && image.users.stream().anyMatch(each -> each.isLive() && each.mod() != null))) {
       load(
           path,
           user,

@@ -30,6 +30,9 @@ public final class CreateNpc extends OnMap {
       return;
     }
     Actor actor = world.add(params.name(), new Cell(params.x(), params.y()));
+    if (context.events().events().contains(args.event())) {
+      actor.belongTo(args.event().place().mod());
+    }
     if (params.behaviour().equals("wander")) {
       actor.wander(new Actor.Wandering(2, List.of()));
     }
