@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -84,9 +86,21 @@ class ManySwapsIT {
     }
   }
 
+  /**
+   * Reads what the collection left, since present use also counts threads' fresh allocation
+   * buffers.
+   */
+  private static long heapAfterCollection() {
+    System.gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
+  }
+
   private Use measure() {
-    System.gc();
-    System.gc();
+    // The serial collector leaves some dead objects in place, except every fourth time.
+    long heap = LongStream.generate(ManySwapsIT::heapAfterCollection).limit(5).min().orElseThrow();
     List<Path> cache = Disk.filesUnder(rig.data.resolve("cache"));
     long metaspace =
         ManagementFactory.getMemoryPoolMXBeans().stream()
@@ -98,7 +112,7 @@ class ManySwapsIT {
     long open =
         Stream.ofNullable(new File("/proc/self/fd").list()).mapToLong(names -> names.length).sum();
     return new Use(
-        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
+        heap,
         metaspace,
         open,
         cache.size(),
