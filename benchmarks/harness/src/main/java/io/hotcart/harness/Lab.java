@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,10 @@ final class Lab implements AutoCloseable {
   static final Home HOME = new Home(Path.of(System.getProperty("hotcart.home")));
   static final Path FOLDER = Path.of(System.getProperty("benchmarks.folder"));
   static final Path JAVA_BIN = Path.of(System.getProperty("java.home"), "bin");
+
+  /** What Hotcart's launcher tells glibc, so that a peer can have the same. */
+  private static final Map<String, String> LAUNCHER_ALLOCATOR =
+      Map.of("MALLOC_TRIM_THRESHOLD_", "67108864", "MALLOC_MMAP_THRESHOLD_", "33554432");
 
   final Path root = FOLDER.resolve("harness/target/lab");
 
@@ -104,6 +109,9 @@ final class Lab implements AutoCloseable {
             .directory(root.toFile())
             .redirectError(ProcessBuilder.Redirect.appendTo(root.resolve("errors.log").toFile()));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    if (Path.of(command.get(0)).startsWith(JAVA_BIN)) {
+      builder.environment().putAll(LAUNCHER_ALLOCATOR);
+    }
     if (display != null) {
       builder.environment().put("DISPLAY", display);
     }
