@@ -22,7 +22,7 @@ final class Lab implements AutoCloseable {
   static final Path FOLDER = Path.of(System.getProperty("benchmarks.folder"));
   static final Path JAVA_BIN = Path.of(System.getProperty("java.home"), "bin");
 
-  /** What Hotcart's launcher tells glibc, so that a peer can have the same. */
+  /** What the launcher tells glibc unless its caller has, so that a peer can have the same. */
   private static final Map<String, String> LAUNCHER_ALLOCATOR =
       Map.of("MALLOC_TRIM_THRESHOLD_", "67108864", "MALLOC_MMAP_THRESHOLD_", "33554432");
 
@@ -110,7 +110,7 @@ final class Lab implements AutoCloseable {
             .redirectError(ProcessBuilder.Redirect.appendTo(root.resolve("errors.log").toFile()));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     if (Path.of(command.get(0)).startsWith(JAVA_BIN)) {
-      builder.environment().putAll(LAUNCHER_ALLOCATOR);
+      LAUNCHER_ALLOCATOR.forEach(builder.environment()::putIfAbsent);
     }
     if (display != null) {
       builder.environment().put("DISPLAY", display);
